@@ -18,9 +18,13 @@ class Quantity(Enum):
     ANGLE = "angle"
     FLEXURAL_STIFFNESS = "flexural stiffness"
     UNIT_WEIGHT = "unit weight"
+    SUBGRADE = "subgrade modulus"
 
     def converts_to(self, other: "Quantity") -> bool:
-        return self is other or {self, other} == {Quantity.STRESS, Quantity.SOIL_PRESSURE}
+        return self is other or {self, other} in _ALIKE
+
+
+_ALIKE = [{Quantity.STRESS, Quantity.SOIL_PRESSURE}, {Quantity.UNIT_WEIGHT, Quantity.SUBGRADE}]
 
 
 @dataclass(frozen=True)
@@ -94,6 +98,11 @@ _SIZES: dict[Quantity, dict[str, float]] = {
         "kgf/m³ kg/m³": _KGF / 1e9,
         "tonf/m³": _TONF / 1e9,
     },
+    Quantity.SUBGRADE: {
+        "MN/m³": 1e-3,
+        "pci lb/in³": _LBF / _INCH**3,
+        "kgf/cm³ kg/cm³": _KGF / 1000,
+    },
 }
 
 
@@ -141,14 +150,14 @@ def _system(names: str) -> dict[Quantity, Unit]:
 
 
 _SYSTEMS = {
-    System.SI: _system("mm mm² mm⁴ MPa kN kN·m kPa deg kN·m² kN/m³"),
-    System.US: _system("in in² in⁴ ksi kip kip·ft ksf deg kip·in² pcf"),
-    System.KGF: _system("cm cm² cm⁴ kgf/cm² tonf tonf·m kgf/cm² deg tonf·m² tonf/m³"),
+    System.SI: _system("mm mm² mm⁴ MPa kN kN·m kPa deg kN·m² kN/m³ kN/m³"),
+    System.US: _system("in in² in⁴ ksi kip kip·ft ksf deg kip·in² pcf pci"),
+    System.KGF: _system("cm cm² cm⁴ kgf/cm² tonf tonf·m kgf/cm² deg tonf·m² tonf/m³ kgf/cm³"),
 }
 # Units in which a formula needs no conversion factor.
 CONSISTENT = {
-    System.SI: _system("mm mm² mm⁴ MPa N N·mm MPa deg N·mm² N/mm³"),
-    System.US: _system("in in² in⁴ ksi kip kip·in ksi deg kip·in² kip/in³"),
+    System.SI: _system("mm mm² mm⁴ MPa N N·mm MPa deg N·mm² N/mm³ N/mm³"),
+    System.US: _system("in in² in⁴ ksi kip kip·in ksi deg kip·in² kip/in³ kip/in³"),
 }
 
 

@@ -13,6 +13,7 @@ import clausebook as cb
 from clausebook.engine.clashes import rules_of_members
 from clausebook.errors import CellError
 from clausebook.functions import FUNCTIONS
+from clausebook.functions.arguments import CODE
 from clausebook.hosts.embedded.alone import evaluate
 from clausebook.members.codes import shipped_catalogue
 from clausebook.members.contracts import CONTRACTS
@@ -39,7 +40,8 @@ def test_every_signature_is_pinned():
 
 
 @pytest.mark.parametrize(
-    "name", [n for n in FUNCTIONS if n.startswith(("COLUMN", "FOOTING", "LOAD", "REBAR", "STEEL"))]
+    "name",
+    [n for n, f in FUNCTIONS.items() if CODE in f.arguments and n[:4] not in ("CODE", "SECT")],
 )
 def test_every_example_is_explained_and_a_number_ends_its_explanation(name):
     result = evaluate(FUNCTIONS[name].example)

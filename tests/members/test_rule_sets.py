@@ -43,13 +43,13 @@ def test_the_examples_beside_the_rules(outcome):
 @pytest.mark.parametrize(
     ("code", "numbering"),
     [
-        *[(f"ACI 318-{year}", r"R?(1|7|8|9|10|11|12|15)\.") for year in ("02", "05")],
+        *[(f"ACI 318-{year}", r"R?(1|7|8|9|10|11|12|15|22)\.") for year in ("02", "05")],
         *[
-            (f"ACI 318-{year}", r"R?(1|7|8|9|10(?!\.1[1-37])|11(?!\.12)|12|15)\.")
+            (f"ACI 318-{year}", r"R?(1|7|8|9|10(?!\.1[1-37])|11(?!\.12)|12|15|22)\.")
             for year in ("08", 11)
         ],
         *[
-            (f"ACI 318-{year}", r"(Table |R)?([5-8]|10\.[67]|1[369]|2[0-25])\.")
+            (f"ACI 318-{year}", r"(Table |R)?([5-8]|10\.[67]|1[3469]|2[0-25])\.")
             for year in (14, 19, 25)
         ],
         ("AISC 341-16", r"Table (D1\.1|A3\.1)$|chapters|AISC 360(-16)?,"),

@@ -37,14 +37,14 @@ class Value:
     faults: tuple[Fault, ...] = ()
 
     def faults_in(self, rows: Any) -> tuple[Fault, ...]:
-        return tuple((void & rows, error) for void, error in self.faults if np.any(void & rows))
+        return tuple((void & rows, error) for void, error in self.faults if _any(void & rows))
 
     @property
     def sound(self) -> Any:
-        void = np.False_
+        sound = np.True_
         for rows, _ in self.faults:
-            void = void | rows
-        return ~void
+            sound = sound & ~rows
+        return sound
 
     def or_raise(self) -> Any:
         if self.faults:
@@ -139,19 +139,19 @@ class Evaluation:
         rows, faults = self._meet_requirements(at)
         data: Any = None
         for case in cases:
-            if not np.any(rows):
+            if not _any(rows):
                 break
             when = self._evaluate(case.when, at) if case.when else Value(np.True_)
             faults += when.faults_in(rows)
             rows = rows & when.sound
             chosen = rows & _truth(when)
-            if np.any(chosen):
+            if _any(chosen):
                 value = self._evaluate(case.value, at)
                 faults += value.faults_in(chosen)
                 at.case, rows = case, rows & ~chosen
-                if np.any(value.sound):
-                    data = np.where(chosen, value.data, value.data if data is None else data)
-        if np.any(rows):
+                if _any(value.sound):
+                    data = np.where(chosen, value.data, value.data if data is None else data)[()]
+        if _any(rows):
             tests = [case.when for case in cases if case.when]
             covered = "; ".join(map(write, tests))
             faults += ((rows, at.refusal(f"covers only these cases: {covered}", *tests)),)
@@ -165,9 +165,9 @@ class Evaluation:
             met = self._evaluate(requirement, at)
             faults += met.faults_in(rows)
             unmet = rows & met.sound & ~_truth(met)
-            if np.any(unmet) and isinstance(requirement, Name):
+            if _any(unmet) and isinstance(requirement, Name):
                 faults += ((unmet, self._failed_check(requirement.name)),)
-            elif np.any(unmet):
+            elif _any(unmet):
                 faults += ((unmet, at.refusal(f"requires {write(requirement)}", requirement)),)
             rows = rows & met.sound & ~unmet
         return rows, faults
@@ -197,7 +197,7 @@ class Evaluation:
         """The right side counts only in the rows that the left leaves open."""
         left = self._evaluate(formula.operands[0], at)
         undecided = left.sound & (_truth(left) == (formula.operation == "and"))
-        if not np.any(undecided):
+        if not _any(undecided):
             return left
         right = self._evaluate(formula.operands[1], at)
         data = np.where(undecided, _truth(right), _truth(left))
@@ -237,10 +237,15 @@ def _first(faults: tuple[Fault, ...]) -> tuple[Fault, ...]:
     kept: list[Fault] = []
     void = np.False_
     for rows, error in faults:
-        if np.any(rows & ~void):
+        if _any(rows & ~void):
             kept.append((rows & ~void, error))
             void = void | rows
     return tuple(kept)
+
+
+def _any(rows: Any) -> bool:
+    """Most rules see single values, for which NumPy's own takes twenty times as long."""
+    return bool(rows.any() if isinstance(rows, np.ndarray) and rows.ndim else rows)
 
 
 def _truth(value: Value) -> Any:
@@ -259,11 +264,11 @@ def _applies(value: Value) -> Value:
 
 def _operate(formula: Apply, operands: list[Value], at: Application) -> Value:
     faults = tuple(fault for operand in operands for fault in operand.faults)
-    sound = Value(None, faults).sound
-    if faults and not np.any(sound):
+    sound = Value(None, faults).sound if faults else np.True_
+    if faults and not _any(sound):
         return Value(np.nan, faults)
     operation = OPERATIONS[formula.operation]
     data = operation.compute(*(operand.data for operand in operands))
-    if operation.gives is Type.NUMBER and np.any(undefined := sound & ~np.isfinite(data)):
+    if operation.gives is Type.NUMBER and _any(undefined := sound & ~np.isfinite(data)):
         faults += ((undefined, at.refusal(f"needs a finite {write(formula)}", formula)),)
     return Value(data, faults)

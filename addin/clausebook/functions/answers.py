@@ -15,7 +15,7 @@ from clausebook.members.results import Result
 from clausebook.members.working import working
 from clausebook.units import Quantity
 
-CHECKS_HEADER = ("Check", "Clause", "Demand", "Capacity", "Ratio", "Verdict", "Unit", "Row", "Note")
+_CHECKS_HEADER = ("Check", "Clause", "Demand", "Capacity", "Ratio", "Verdict", "Unit")
 
 
 def by_rule(rules: Evaluation, name: str) -> Answer:
@@ -27,12 +27,16 @@ def shown(code: Code, values: Sequence[float], quantities: Sequence[Quantity]) -
     return [float(v) / code.system.unit(q).size for v, q in zip(values, quantities, strict=True)]
 
 
-def checks_table(code: Code, results: Iterable[Result], rows: Indices) -> Table:
-    """`rows` numbers the loads as the user's range does."""
-    table: Table = [list(CHECKS_HEADER)]
+def headed(code: Code, name: str, quantity: Quantity) -> str:
+    return f"{name} ({code.system.unit(quantity).name})"
+
+
+def checks_table(code: Code, results: Iterable[Result], rows: Indices | None = None) -> Table:
+    """`rows` numbers the loads as the user's range does. Without it they are named."""
+    table: Table = [[*_CHECKS_HEADER, "Combination" if rows is None else "Row", "Note"]]
     for result in results:
         unit = code.system.unit(result.quantity).name
-        row: Cell = "" if result.row is None else float(rows[result.row])
+        row: Cell = result.case if result.row is None or rows is None else float(rows[result.row])
         note = str(result.refusal or result.note)
         table.append([result.title, result.clause, *_outcome(code, result), unit, row, note])
     return table

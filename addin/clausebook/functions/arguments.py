@@ -1,16 +1,26 @@
 """The kinds of argument that functions are declared with."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 from clausebook.errors import ClausebookError, blaming
-from clausebook.functions.cells import is_blank, read_amount, read_choice, read_text, single
+from clausebook.functions.bars import read_bar_size
+from clausebook.functions.cells import (
+    as_grid,
+    is_blank,
+    read_amount,
+    read_choice,
+    read_text,
+    single,
+)
 from clausebook.functions.declaration import Argument
 from clausebook.functions.plausible import ANY, Limits
 from clausebook.functions.rows import Pair, Rows, read_numbers
 from clausebook.functions.section_building import section_from_text
+from clausebook.members.bars import BarSize
 from clausebook.members.codes import Code, find_code
 from clausebook.members.column import Column
 from clausebook.units import Quantity
@@ -79,6 +89,17 @@ def down_a_column(argument: Argument, *, paired: bool = False) -> Argument:
 
     text = argument.help.replace("May be a range.", "A row for each load.")
     return replace(argument, read=read, help=text)
+
+
+def bar_sizes(text: str) -> Argument:
+    """A range of sizes, or a list with commas. It may be blank."""
+
+    def read(value: Any, _: Code) -> list[BarSize]:
+        with blaming("sizes"):
+            cells = (read_text(cell) for cell in as_grid(value).flat if not is_blank(cell))
+            return [read_bar_size(n.strip()) for cell in cells for n in re.split("[,;]", cell)]
+
+    return Argument("sizes", text, read, optional=True)
 
 
 def code_named(name: str) -> Argument:

@@ -9,6 +9,7 @@ from string import digits
 from clausebook.engine.document import Node, read_document
 from clausebook.errors import ClausebookError
 from clausebook.functions.cells import read_amount
+from clausebook.members.bars import BarSize
 from clausebook.resources import RULES
 from clausebook.units import Quantity, System
 
@@ -18,16 +19,6 @@ MAX_BARS = 500
 _DIAMETER = "Tt\u03a6\u03c6\u03d5\u00d8\u00f8\u2300\u2205\u0424\u0444\u0278"
 SIZE = rf"[{_DIAMETER}] ?\d{{1,3}}(?:\.\d+)?|# ?\d+|(?<![\d.])\d+ ?[Mm]"
 _BARS = re.compile(rf"(\d{{1,4}})(?: ?[xX\u00d7*] ?(\d{{1,4}}))? ?-? ?({SIZE})")
-
-
-@dataclass(frozen=True)
-class BarSize:
-    name: str
-    area: float
-    diameter: float
-
-    def __str__(self) -> str:
-        return self.name
 
 
 @dataclass(frozen=True)
@@ -85,6 +76,8 @@ def is_bar_size(text: str) -> bool:
 
 
 def read_bar_size(text: str) -> BarSize:
+    if not is_bar_size(text):
+        raise ClausebookError(f"'{text}' is not a size such as T20, #9 or 25M.")
     name = text.replace(" ", "")
     if name[0] in _DIAMETER:
         diameter = float(name[1:])
@@ -105,7 +98,7 @@ def nominal_diameter(area: float) -> float:
 
 
 def usual_sizes(use: str, area: float) -> list[BarSize]:
-    """For `longitudinal` bars or `ties`, in the series of the bar that has this area."""
+    """For `longitudinal`, `ties` or `footings`, in the series of the bar with this area."""
     names = (size.name for size in _numbered_sizes().values() if math.isclose(size.area, area))
     mark = next(names, "T").strip(digits)
     listed = (size.text() for series in _document().entry(use).items() for size in series.items())

@@ -6,16 +6,16 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from itertools import count, product
-from typing import Any
 
 import numpy as np
 
 from clausebook.errors import ClausebookError
-from clausebook.functions.bars import Bars, BarSize
+from clausebook.functions.bars import Bars
 from clausebook.functions.cells import Amount
+from clausebook.functions.descriptions import Description
 from clausebook.functions.section_building import build_section
-from clausebook.functions.section_text import Description
 from clausebook.functions.tie_text import TieLayout
+from clausebook.members.bars import BarSize
 from clausebook.members.column import Column, ConcreteSection
 from clausebook.members.ties import most_legs
 from clausebook.units import Quantity, System
@@ -30,13 +30,9 @@ LARGEST_SIDE = 3000.0
 _FEWEST_IN_A_RING = 6
 
 
-def changed(description: Description, **fields: Any) -> Description:
-    return replace(description, fields={**description.fields, **fields})
-
-
 def with_corner_bars(description: Description, size: BarSize) -> Description:
     """A circle has no corners, and takes a ring."""
-    return changed(description, bars=Bars((2, 2) if description.shape == "rect" else (8,), size))
+    return description.changed(bars=Bars((2, 2) if description.shape == "rect" else (8,), size))
 
 
 def bar_layouts(
@@ -54,7 +50,7 @@ def bar_layouts(
         if least <= number * size.area <= most
     ]
     for *_, bars in sorted(layouts, key=lambda layout: layout[:3]):
-        candidate, section = changed(description, bars=bars), None
+        candidate, section = description.changed(bars=bars), None
         with suppress(ClausebookError):
             section = build_section(candidate, system)
         if section:
@@ -77,7 +73,7 @@ def outlines(description: Description, system: System, step: float) -> Iterator[
             name: Amount(round(size / unit.size, 6), Quantity.LENGTH, named)
             for name, size in sizes.items()
         }
-        yield changed(description, **amounts)
+        yield description.changed(**amounts)
 
 
 def lightest_ties(

@@ -1,6 +1,5 @@
 """The COLUMN_ functions that design: steel area, bars, size and ties."""
 
-import re
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -12,16 +11,26 @@ from clausebook.engine.trace import Step
 from clausebook.errors import ClausebookError, OutOfRangeError
 from clausebook.functions import candidates, plausible
 from clausebook.functions import column_arguments as shared
-from clausebook.functions.arguments import CODE, COLUMN, down_a_column, loads, number, one
-from clausebook.functions.bars import Bars, BarSize, is_bar_size, read_bar_size, usual_sizes
-from clausebook.functions.cells import as_grid, is_blank, read_text
+from clausebook.functions.arguments import (
+    CODE,
+    COLUMN,
+    bar_sizes,
+    down_a_column,
+    loads,
+    number,
+    one,
+)
+from clausebook.functions.bars import Bars, usual_sizes
+from clausebook.functions.cells import read_text
 from clausebook.functions.column_arguments import AGGREGATE, BLANK, FORCE, MOMENT, MUX, MUY, NU
 from clausebook.functions.declaration import Argument, declare
+from clausebook.functions.descriptions import Description
 from clausebook.functions.rows import Answer
 from clausebook.functions.section_building import build_section
-from clausebook.functions.section_text import Description, parse_section
+from clausebook.functions.section_text import parse_section
 from clausebook.functions.sections import EXAMPLE
 from clausebook.members import column_working
+from clausebook.members.bars import BarSize
 from clausebook.members.codes import Code
 from clausebook.members.column import Column
 from clausebook.members.column_checks import governing_row, transverse_results, working_of
@@ -49,18 +58,11 @@ def _read_pattern(value: Any, _: Code) -> Description:
 
 
 def _sizes(use: str) -> Argument:
-    def read(value: Any, _: Code) -> list[BarSize]:
-        cells = (read_text(cell) for cell in as_grid(value).flat if not is_blank(cell))
-        names = [name.strip() for text in cells for name in re.split("[,;]", text)]
-        if wrong := [name for name in names if not is_bar_size(name)]:
-            raise ClausebookError(f"sizes: '{wrong[0]}' is not a size such as T20, #9 or 25M.")
-        return [read_bar_size(name) for name in names]
-
     text = (
         f"Sizes to choose from: a range, or with commas. By default, the usual {use} in the "
         "series of the section's bars."
     )
-    return Argument("sizes", text, read, optional=True)
+    return bar_sizes(text)
 
 
 _PATTERN = one(

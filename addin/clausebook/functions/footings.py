@@ -14,15 +14,16 @@ from clausebook.functions.arguments import CODE, choice, loads, number
 from clausebook.functions.column_arguments import BLANK, FORCE, LENGTH, MOMENT, NU, NUMBER
 from clausebook.functions.declaration import Argument, declare
 from clausebook.functions.materials import FC, FY
-from clausebook.functions.rows import Answer, row_by_row
-from clausebook.mechanics.soil import contact
+from clausebook.functions.rows import Answer
+from clausebook.mechanics.soil import pressure
 from clausebook.members.codes import Code
 from clausebook.members.contracts import FOOTING
 from clausebook.members.inputs import POSITIONS, if_given
 from clausebook.members.punching import Punching, punchings
+from clausebook.members.soil import Soil
 from clausebook.units import Quantity
 
-_ACI = '"ACI 318-19"'
+ACI = '"ACI 318-19"'
 _PRESSURE, _WEIGHT = Quantity.SOIL_PRESSURE, Quantity.UNIT_WEIGHT
 _IF_NEEDED = "Asked for where the code needs it."
 _NEEDED = "this code needs it."
@@ -30,7 +31,7 @@ _NEEDED = "this code needs it."
 _FLUSH = {"interior": (np.inf, np.inf), "edge": (0, np.inf), "corner": (0, 0)}
 
 
-def _size(name: str, text: str, default: float | None = None) -> Argument:
+def footing_size(name: str, text: str, default: float | None = None) -> Argument:
     return number(name, LENGTH, text, default, plausible.FOOTING_SIZE)
 
 
@@ -38,9 +39,9 @@ def _gap(name: str, text: str, default: float) -> Argument:
     return number(name, LENGTH, text, default, plausible.GAP)
 
 
-_B, _D = _size("b", "Width of the section."), _size("d", "Effective depth.")
-_H = _size("h", "Thickness.")
-_COLUMN = _size("c1", "One side of the column."), _size("c2", "Its other side.")
+WIDTH, DEPTH = footing_size("b", "Width of the section."), footing_size("d", "Effective depth.")
+THICKNESS = footing_size("h", "Thickness.")
+_COLUMN = footing_size("c1", "One side of the column."), footing_size("c2", "Its other side.")
 
 
 def _require_depth(d: float, h: float) -> None:
@@ -53,13 +54,13 @@ def _require_depth(d: float, h: float) -> None:
 @declare(
     CODE,
     number("qa", _PRESSURE, "Allowable pressure on the soil.", limits=plausible.SOIL),
-    _H,
-    _size("depth", "From the ground to the underside of the footing."),
+    THICKNESS,
+    footing_size("depth", "From the ground to the underside of the footing."),
     number("concrete_weight", _WEIGHT, "Unit weight of the concrete.", limits=plausible.WEIGHT),
     number("soil_weight", _WEIGHT, "Unit weight of the fill over it.", limits=plausible.WEIGHT),
     number("surcharge", _PRESSURE, "Any load on the ground.", 0.0, plausible.NOT_NEGATIVE),
     returns=_PRESSURE,
-    example=f"{_ACI}, 200, 600, 1200, 24, 17",
+    example=f"{ACI}, 200, 600, 1200, 24, 17",
 )
 def footing_q_net(
     code: Code, qa: float, h: float, depth: float, concrete: float, soil: float, surcharge: float
@@ -68,24 +69,19 @@ def footing_q_net(
     surcharge are carried."""
     if depth < h:
         raise ClausebookError("depth: it is less than h. For a footing with no fill, give h.")
-    carried = concrete * h + soil * (depth - h) + surcharge
-    if carried >= qa:
-        raise OutOfRangeError(
-            f"qa: the footing, fill and surcharge weigh {code.system.show(carried, _PRESSURE)}, "
-            "which leaves no net bearing capacity."
-        )
+    net = Soil(qa, depth, soil, concrete, surcharge).net_allowable(h, code.system)
     how = "concrete_weight * h + soil_weight * (depth - h) + surcharge"
     steps = [
-        Step("q0", "Pressure from the footing, fill and surcharge", carried, _PRESSURE, how),
-        Step("q_net", "Net allowable pressure", qa - carried, _PRESSURE, "qa - q0"),
+        Step("q0", "Pressure from the footing, fill and surcharge", qa - net, _PRESSURE, how),
+        Step("q_net", "Net allowable pressure", net, _PRESSURE, "qa - q0"),
     ]
-    return Answer(qa - carried, lambda: steps)
+    return Answer(net, lambda: steps)
 
 
-_BASE = (
+BASE = (
     CODE,
-    _size("lx", "Side of the base along x."),
-    _size("ly", "Side of the base along y."),
+    footing_size("lx", "Side of the base along x."),
+    footing_size("ly", "Side of the base along y."),
     loads("n", FORCE, "Vertical load, downwards. Once the base lifts, its own weight matters."),
     loads("mx", MOMENT, "Moment N·ey about the centre of the base.", 0.0),
     loads("my", MOMENT, "Moment N·ex.", 0.0),
@@ -93,31 +89,29 @@ _BASE = (
 
 
 def _of_contact(field: str, step: Step, lx: float, ly: float, *load: Floats) -> Answer:
-    def solve(n: float, mx: float, my: float) -> Answer:
-        value = float(getattr(contact(lx, ly, n, mx, my), field))
-        steps = [
-            Step("ex", "Eccentricity along x", my / n, LENGTH, "My / N"),
-            Step("ey", "Eccentricity along y", mx / n, LENGTH, "Mx / N"),
-            replace(step, result=value, formula="a plane of pressure, with no tension"),
-        ]
-        return Answer(value, lambda: steps)
-
-    return row_by_row(solve, *load)
+    n, mx, my = load
+    values = getattr(pressure(np.array([lx, ly]), np.array(load)), field)
+    steps = [
+        Step("ex", "Eccentricity along x", my[0] / n[0], LENGTH, "My / N"),
+        Step("ey", "Eccentricity along y", mx[0] / n[0], LENGTH, "Mx / N"),
+        replace(step, result=values[0], formula="a plane of pressure, with no tension"),
+    ]
+    return Answer(values, lambda: steps)
 
 
-@declare(*_BASE, returns=_PRESSURE, example=f"{_ACI}, 2400, 2400, 1000, 300, 200")
+@declare(*BASE, returns=_PRESSURE, example=f"{ACI}, 2400, 2400, 1000, 300, 200")
 def footing_q_max(_: Code, *arguments: Any) -> Answer:
     """Greatest soil pressure under a rigid base, which lifts where the load is outside the kern."""
     return _of_contact("greatest", Step("q_max", "Greatest pressure", 0, _PRESSURE), *arguments)
 
 
-@declare(*_BASE, returns=_PRESSURE, example=f"{_ACI}, 2400, 2400, 1000, 200, 100")
+@declare(*BASE, returns=_PRESSURE, example=f"{ACI}, 2400, 2400, 1000, 200, 100")
 def footing_q_min(_: Code, *arguments: Any) -> Answer:
     """Least soil pressure under a rigid base. It is 0 once a corner lifts."""
     return _of_contact("least", Step("q_min", "Least pressure", 0, _PRESSURE), *arguments)
 
 
-@declare(*_BASE, returns=NUMBER, example=f"{_ACI}, 2400, 2400, 1000, 300, 200")
+@declare(*BASE, returns=NUMBER, example=f"{ACI}, 2400, 2400, 1000, 300, 200")
 def footing_contact(_: Code, *arguments: Any) -> Answer:
     """The share of a rigid base that bears on the soil."""
     return _of_contact("share", Step("contact", "Share of the base that bears", 0), *arguments)
@@ -126,15 +120,17 @@ def footing_contact(_: Code, *arguments: Any) -> Answer:
 @declare(
     CODE,
     FC,
-    _B,
-    _D,
+    WIDTH,
+    DEPTH,
     number(
         "rho_w", NUMBER, f"Tension steel over b d. {_IF_NEEDED}", BLANK, plausible.FLEXURAL_RATIO
     ),
-    _size("h", f"Thickness. {_IF_NEEDED}", BLANK),
-    _size("overhang", f"From the column's face to the point of no shear. {_IF_NEEDED}", BLANK),
+    footing_size("h", f"Thickness. {_IF_NEEDED}", BLANK),
+    footing_size(
+        "overhang", f"From the column's face to the point of no shear. {_IF_NEEDED}", BLANK
+    ),
     returns=FORCE,
-    example=f"{_ACI}, 25, 2400, 360, 0.00262",
+    example=f"{ACI}, 25, 2400, 360, 0.00262",
 )
 def footing_phi_vc(
     code: Code, fc: float, b: float, d: float, rho_w: float, h: float, overhang: float
@@ -149,9 +145,9 @@ def footing_phi_vc(
 @declare(
     CODE,
     FC,
-    _size("c1", "Side of the column: at an edge, the one that is square to it."),
+    footing_size("c1", "Side of the column: at an edge, the one that is square to it."),
     _COLUMN[1],
-    _D,
+    DEPTH,
     choice(
         "position",
         "interior (the default); or edge or corner, with the column flush to it.",
@@ -159,7 +155,7 @@ def footing_phi_vc(
         "interior",
     ),
     returns=FORCE,
-    example=f"{_ACI}, 25, 400, 400, 360",
+    example=f"{ACI}, 25, 400, 400, 360",
 )
 def footing_phi_vc_punching(
     code: Code, fc: float, c1: float, c2: float, d: float, position: str
@@ -174,9 +170,9 @@ def footing_phi_vc_punching(
 _PUNCHED = (
     CODE,
     FC,
-    _size("cx", "Side of the column along x."),
-    _size("cy", "Side of the column along y."),
-    _D,
+    footing_size("cx", "Side of the column along x."),
+    footing_size("cy", "Side of the column along y."),
+    DEPTH,
     NU,
     loads("mux", MOMENT, "Factored moment N·ey about the column's centre.", 0.0),
     loads("muy", MOMENT, "Factored moment N·ex.", 0.0),
@@ -188,7 +184,7 @@ _PUNCHED = (
         for name, side in [("left", "-x"), ("right", "+x"), ("below", "-y"), ("above", "+y")]
     ),
 )
-_PUNCHED_EXAMPLE = f"{_ACI}, 25, 500, 300, 810, 1700, 0, 520, 276, 0"
+_PUNCHED_EXAMPLE = f"{ACI}, 25, 500, 300, 810, 1700, 0, 520, 276, 0"
 
 
 def _punched(
@@ -228,12 +224,12 @@ def footing_punching_ratio(*arguments: Any) -> Answer:
     CODE,
     FC,
     FY,
-    _B,
-    _D,
-    _H,
+    WIDTH,
+    DEPTH,
+    THICKNESS,
     loads("mu", MOMENT, "Factored moment on that width. Its sign picks only the face."),
     returns=Quantity.AREA,
-    example=f"{_ACI}, 25, 400, 2400, 360, 450, 279.2",
+    example=f"{ACI}, 25, 400, 2400, 360, 450, 279.2",
 )
 def footing_as_required(
     code: Code, fc: float, fy: float, b: float, d: float, h: float, mu: Floats
@@ -245,7 +241,7 @@ def footing_as_required(
     return by_rule(rules, "footing_As")
 
 
-@declare(*_BASE[:3], returns=NUMBER, example=f"{_ACI}, 3600, 2400")
+@declare(*BASE[:3], returns=NUMBER, example=f"{ACI}, 3600, 2400")
 def footing_band_share(code: Code, lx: float, ly: float) -> Answer:
     """The share of the short bars that goes in a central band, as wide as the short side."""
     return by_rule(code.evaluation(FOOTING, side_ratio=max(lx, ly) / min(lx, ly)), "band_share")
@@ -255,10 +251,10 @@ def footing_band_share(code: Code, lx: float, ly: float) -> Answer:
     CODE,
     FC,
     *_COLUMN,
-    _size("h", "Thickness of the footing. Blank for bearing in the column itself.", BLANK),
+    footing_size("h", "Thickness of the footing. Blank for bearing in the column itself.", BLANK),
     _gap("overhang", "The least distance from a face to the footing's edge. Needed with h.", BLANK),
     returns=FORCE,
-    example=f"{_ACI}, 25, 400, 400, 450, 1000",
+    example=f"{ACI}, 25, 400, 400, 450, 1000",
 )
 def footing_phi_bearing(
     code: Code, fc: float, c1: float, c2: float, h: float, overhang: float
@@ -279,7 +275,7 @@ def footing_phi_bearing(
     NU,
     number("bearing", FORCE, "The lesser FOOTING_PHI_BEARING.", limits=plausible.POSITIVE),
     returns=Quantity.AREA,
-    example=f"{_ACI}, 400, 500, 500, 3680, 3453",
+    example=f"{ACI}, 400, 500, 500, 3680, 3453",
 )
 def footing_dowels(
     code: Code, fy: float, c1: float, c2: float, nu: Floats, bearing: float

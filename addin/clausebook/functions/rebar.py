@@ -3,16 +3,16 @@
 from typing import Any
 
 from clausebook.engine.evaluation import Evaluation
-from clausebook.errors import ClausebookError
 from clausebook.functions import plausible
 from clausebook.functions.answers import by_rule
 from clausebook.functions.arguments import CODE, choice, number, one
-from clausebook.functions.bars import BarSize, is_bar_size, read_bar_size
+from clausebook.functions.bars import read_bar_size
 from clausebook.functions.cells import read_text
 from clausebook.functions.column_arguments import BLANK, LENGTH, NUMBER
 from clausebook.functions.declaration import declare
 from clausebook.functions.materials import FC, FY
 from clausebook.functions.rows import Answer
+from clausebook.members.bars import BarSize
 from clausebook.members.codes import Code
 from clausebook.members.contracts import DEVELOPMENT
 from clausebook.members.inputs import COATINGS, LD_METHODS, PLACINGS, SPLICES, YES_OR_NO, if_given
@@ -21,13 +21,8 @@ from clausebook.units import Quantity
 _EXAMPLE = '"ACI 318-19", "T20", 25, 400'
 
 
-def _read_bar(value: Any, _: Code) -> BarSize:
-    if not is_bar_size(text := read_text(value)):
-        raise ClausebookError(f"'{text}' is not a size such as T20, #9 or 25M.")
-    return read_bar_size(text)
-
-
-_BAR = CODE, one("bar", "A size such as T20, #9 or 25M.", _read_bar), FC, FY
+BAR = one("bar", "A size such as T20, #9 or 25M.", lambda value, _: read_bar_size(read_text(value)))
+_BAR = CODE, BAR, FC, FY
 _COATING = choice("coating", "plain (the default) or epoxy.", COATINGS, "plain")
 _PLACED = (
     number("cover", LENGTH, "Least clear cover to the bar.", limits=plausible.COVER),

@@ -9,10 +9,12 @@ import numpy as np
 from clausebook.arrays import Floats
 from clausebook.errors import ClausebookError, OutOfRangeError, blaming
 from clausebook.functions import plausible
-from clausebook.functions.bars import Bars, BarSize, nominal_diameter
+from clausebook.functions.bars import Bars, nominal_diameter
 from clausebook.functions.cells import Amount
-from clausebook.functions.section_text import Description, Points, parse_section
+from clausebook.functions.descriptions import Description
+from clausebook.functions.section_text import Points, parse_section
 from clausebook.mechanics import section as geometry
+from clausebook.members.bars import BarSize
 from clausebook.members.column import ConcreteSection
 from clausebook.units import Quantity, System
 

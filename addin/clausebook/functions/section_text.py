@@ -12,7 +12,7 @@ from functools import partial
 from typing import Any
 
 from clausebook.errors import ClausebookError, blaming
-from clausebook.functions.bars import MAX_BARS, Bars, BarSize, is_bar_size, read_bar_size, read_bars
+from clausebook.functions.bars import MAX_BARS, Bars, is_bar_size, read_bar_size, read_bars
 from clausebook.functions.cells import (
     Amount,
     as_grid,
@@ -22,6 +22,8 @@ from clausebook.functions.cells import (
     read_choice,
     read_text,
 )
+from clausebook.functions.descriptions import Description, is_empty, optional, split
+from clausebook.members.bars import BarSize
 from clausebook.members.inputs import TRANSVERSE
 from clausebook.units import Quantity
 
@@ -30,7 +32,6 @@ FIELDS = {
     "circle": ("diameter", "bars", "d_prime", "fc", "fy", "transverse"),
     "polygon": ("outline", "bars", "fc", "fy", "transverse", "hole"),
 }
-_LONGEST_CELL = 32_767
 
 
 @dataclass(frozen=True)
@@ -43,20 +44,6 @@ class Points:
         return " ".join(f"({', '.join(map(str, row))})" for row in self.rows)
 
 
-@dataclass(frozen=True)
-class Description:
-    shape: str
-    # Amount, Bars, Points or a word. A field left blank is None.
-    fields: Mapping[str, Any]
-
-    def text(self) -> str:
-        given = (f"{name}={value}" for name, value in self.fields.items() if value is not None)
-        text = "; ".join([self.shape, *given])
-        if len(text) > _LONGEST_CELL:
-            raise ClausebookError("the section has too many corners and bars to fit in one cell.")
-        return text
-
-
 def describe(shape: str, cells: Mapping[str, Any]) -> Description:
     fields = {}
     for name in FIELDS[shape]:
@@ -66,15 +53,9 @@ def describe(shape: str, cells: Mapping[str, Any]) -> Description:
 
 
 def parse_section(text: str) -> Description:
-    shape, *parts = (part.strip() for part in text.split(";"))
-    pairs = [(name.strip(), value.strip()) for name, _, value in (p.partition("=") for p in parts)]
-    cells = {name: _rows(value) if value.startswith("(") else value for name, value in pairs}
-    if shape not in FIELDS or len(cells) < len(pairs) or not cells.keys() <= set(FIELDS[shape]):
-        raise ClausebookError(
-            f"'{text[:60]}' is not a section. Make one with SECTION_RECT, SECTION_CIRCLE or "
-            "SECTION_POLYGON."
-        )
-    return describe(shape, cells)
+    wanted = "a section. Make one with SECTION_RECT, SECTION_CIRCLE or SECTION_POLYGON"
+    shape, cells = split(text, FIELDS, wanted)
+    return describe(shape, {n: _rows(v) if v.startswith("(") else v for n, v in cells.items()})
 
 
 def _rows(text: str) -> list[list[str]]:
@@ -83,14 +64,10 @@ def _rows(text: str) -> list[list[str]]:
     return [row.split(",") for row in re.findall(r"\(([^()]*)\)", text)]
 
 
-def _is_empty(value: Any) -> bool:
-    return all(map(is_blank, as_grid(value).flat))
-
-
 def _read_points(value: Any, columns: tuple[str, ...]) -> Points:
     """Blank rows are passed over, so that a range can leave room to grow."""
     grid = as_grid(value)
-    if _is_empty(grid):
+    if is_empty(grid):
         raise ClausebookError("the range is blank.")
     if grid.size == 1:
         read_text(grid)
@@ -120,10 +97,6 @@ def _read_bars(value: Any) -> Bars | Points:
     return _read_points(value, ("x", "y", "area"))
 
 
-def _optional(read: Callable[[Any], Any], default: Any = None) -> Callable[[Any], Any]:
-    return lambda value: default if _is_empty(value) else read(value)
-
-
 _length = partial(read_amount, quantity=Quantity.LENGTH)
 _stress = partial(read_amount, quantity=Quantity.STRESS)
 _corners = partial(_read_points, columns=("x", "y"))
@@ -132,10 +105,10 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "h": _length,
     "diameter": _length,
     "outline": _corners,
-    "hole": _optional(_corners),
+    "hole": optional(_corners),
     "bars": _read_bars,
-    "d_prime": _optional(_length),
+    "d_prime": optional(_length),
     "fc": _stress,
     "fy": _stress,
-    "transverse": _optional(partial(read_choice, choices=TRANSVERSE), "tied"),
+    "transverse": optional(partial(read_choice, choices=TRANSVERSE), "tied"),
 }

@@ -14,6 +14,7 @@ from clausebook.functions import plausible
 from clausebook.functions.arguments import one
 from clausebook.functions.cells import Amount, is_blank, read_amount, read_choice, read_text, single
 from clausebook.functions.declaration import Argument, declare
+from clausebook.functions.descriptions import split
 from clausebook.functions.rows import Answer
 from clausebook.functions.steel_catalogue import named_shape
 from clausebook.mechanics.steel_shapes import DIMENSIONS, THICKNESSES, SteelShape
@@ -110,12 +111,8 @@ def _section(shape: str, cells: tuple[Any, ...]) -> Answer:
 def shape_from_text(text: str, system: System) -> SteelShape:
     if ";" not in text:
         return named_shape(text)
-    shape, *parts = (part.strip() for part in text.split(";"))
-    cells = {name.strip(): value for name, _, value in (part.partition("=") for part in parts)}
-    if shape not in _FIELDS or len(cells) < len(parts) or not cells.keys() <= set(_FIELDS[shape]):
-        raise ClausebookError(
-            f"'{text[:60]}' is not a steel section. Give a name, or use SECTION_I and its kin."
-        )
+    wanted = "a steel section. Give a name, or use SECTION_I and its kin"
+    shape, cells = split(text, _FIELDS, wanted)
     return _build(shape, _read_fields(shape, cells), system)
 
 

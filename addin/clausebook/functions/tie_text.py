@@ -9,8 +9,9 @@ import numpy as np
 from clausebook.errors import ClausebookError
 from clausebook.functions import plausible
 from clausebook.functions.arguments import one
-from clausebook.functions.bars import SIZE, Bars, BarSize, read_bar_size
+from clausebook.functions.bars import SIZE, Bars, read_bar_size
 from clausebook.functions.cells import read_amount, read_text
+from clausebook.members.bars import BarSize
 from clausebook.members.codes import Code
 from clausebook.members.column import Column
 from clausebook.members.ties import Ties

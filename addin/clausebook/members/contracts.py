@@ -14,6 +14,7 @@ HIGH_STRENGTH = "high-strength column"
 LOADS = "load combinations"
 FOOTING = "footing"
 DEVELOPMENT = "bar development"
+WHOLE_FOOTING = "whole footing"
 STEEL = "steel section"
 
 LOAD_CASES = ("D", "L", "Lr", "S", "W", "E")
@@ -157,6 +158,26 @@ _DEVELOPMENT = {
     **needs([*_BAR, "confined", "covered", "coating"], {_LENGTH: "ldh"}),
 }
 
+_MAT = ("fc", "fy", "b", "d", "h", "db", "A_bars")
+_WHOLE_FOOTING = {
+    **needs(LOAD_CASES, {_FORCE: "service_combinations"}, is_list=True),
+    **needs(["dead_factor"], {_NUMBER: "overturning_min"}),
+    **needs(["d", "h"], {_LENGTH: "footing_shear_offset strip_reach"}),
+    **needs(
+        _MAT,
+        {
+            _MOMENT: "footing_Mr footing_M_plain footing_M_max",
+            _AREA: "footing_As_min footing_As_max",
+            _LENGTH: "footing_d_min footing_spacing_max footing_spacing_min footing_clear_min",
+        },
+        optional="footing_M_plain footing_d_min footing_spacing_min",
+    ),
+    **needs([*_MAT, "Mu"], {Type.TRUTH: "footing_deep_enough"}),
+    **needs(["d", "db", "clear_span"], {_LENGTH: "cutoff_extension"}),
+    **needs(["fc", "fy", "c1", "c2", "h", "overhang", "A_bars"], {_FORCE: "joint_Nr"}),
+    **needs(["fc"], {_STRESS: "Ec", _NUMBER: "poisson rigid_tolerance"}),
+}
+
 _MATERIAL = ("grade", "product", "made")
 _STEEL = {
     **needs(_MATERIAL, {_STRESS: "Fy", _NUMBER: "Ry design_wall"}),
@@ -183,5 +204,6 @@ CONTRACTS: dict[str, Contract] = {
     LOADS: needs(LOAD_CASES, {_FORCE: "load_combinations"}, is_list=True),
     FOOTING: _FOOTING,
     DEVELOPMENT: _DEVELOPMENT,
+    WHOLE_FOOTING: _WHOLE_FOOTING,
     STEEL: _STEEL,
 }

@@ -109,6 +109,7 @@ INPUTS: dict[str, Input] = {
         As_faces="Bars on the two faces that bending strains most",
         Ac="Area of the core, to the outside of the spiral",
         A_tie="Area of one leg of a tie, or of the spiral's bar",
+        A_bars="Area of the bars that are there",
         Ab="Area of the bar",
         Atr="Area of a set of ties across the plane of splitting",
         Av="Area of the legs that cross a shear crack",
@@ -139,6 +140,7 @@ INPUTS: dict[str, Input] = {
         Dc="Diameter of the core, to the outside of the spiral",
         face_clear="Widest clear gap between the bars of a face",
         overhang="Projection of the footing from the column's face",
+        clear_span="Clear distance between two columns",
         c1="One side of the column",
         c2="The other side of the column",
         b0="Length of the critical perimeter",
@@ -208,6 +210,7 @@ INPUTS: dict[str, Input] = {
         split_bars="Bars along the plane of splitting",
         web_ratio="Width over thickness of the web",
         creep="Creep coefficient",
+        dead_factor="Factor on the dead load in a combination",
     ),
 }
 

@@ -9,10 +9,12 @@ import numpy as np
 from clausebook.arrays import Floats
 from clausebook.errors import ClausebookError
 from clausebook.members.codes import Code
-from clausebook.members.contracts import LOAD_CASES, LOADS
+from clausebook.members.contracts import LOAD_CASES, LOADS, WHOLE_FOOTING
 
 Factors = dict[str, float]
 
+# A list of combinations, by its member and its rule.
+FACTORED, SERVICE = (LOADS, "load_combinations"), (WHOLE_FOOTING, "service_combinations")
 LATERAL = ("W", "E")
 _PASSING = ("L", "Lr", "S")
 # The cases that make up each part of a combination.
@@ -52,10 +54,12 @@ class Combination:
         return total
 
 
-def combinations(code: Code, cases: Mapping[str, Floats]) -> list[Combination]:
+def combinations(
+    code: Code, cases: Mapping[str, Floats], listed: tuple[str, str] = FACTORED
+) -> list[Combination]:
     """The code's own, and what is left of each when loads that come and go are absent, since one
     may relieve another. Wind and earthquake act both ways."""
-    written = [dict(_used(factors)) for factors in _factors(code)]
+    written = [dict(_used(row)) for row in factors(code, listed)]
     whole = [_only(row, cases) for row in written if not _lacks_lateral(row, cases)]
     reduced = [
         (rest, _lacks_lateral(row, cases)) for row in written for rest in _less(_only(row, cases))
@@ -70,8 +74,8 @@ def combinations(code: Code, cases: Mapping[str, Floats]) -> list[Combination]:
     return list(dict.fromkeys(Combination(t) for row in rows for t in _both_ways(row, cases)))
 
 
-def _used(factors: Floats) -> Iterator[tuple[str, float]]:
-    return ((case, factor) for case, factor in zip(LOAD_CASES, factors, strict=True) if factor)
+def _used(row: Floats) -> Iterator[tuple[str, float]]:
+    return ((case, factor) for case, factor in zip(LOAD_CASES, row, strict=True) if factor)
 
 
 def _only(row: Factors, cases: Container[str]) -> Factors:
@@ -112,12 +116,12 @@ def _both_ways(terms: list[Term], cases: Mapping[str, Floats]) -> Iterator[tuple
             yield from ((*before, Term(sign * last.factor, last.case, number)) for sign in signs)
 
 
-def _factors(code: Code) -> Floats:
+def factors(code: Code, listed: tuple[str, str]) -> Floats:
     """A row for each combination, found by applying each case alone."""
-    count = len(LOAD_CASES)
+    count, (member, rule) = len(LOAD_CASES), listed
     probes = np.column_stack([np.eye(count), np.arange(2, count + 2), -np.arange(count)])
-    rules = code.evaluation(LOADS, **dict(zip(LOAD_CASES, probes, strict=True)))
-    results = rules.combinations("load_combinations")
+    rules = code.evaluation(member, **dict(zip(LOAD_CASES, probes, strict=True)))
+    results = rules.combinations(rule)
     table = np.array([value.or_raise() + 0 * probes[0] for value in results.values()])
     for text, row in zip(results, table, strict=True):
         if not np.allclose(row[:count] @ probes, row):

@@ -31,6 +31,10 @@ class Result:
     note: str = ""
     refusal: ClausebookError | None = None
     evaluations: tuple[Evaluation, ...] = ()
+    # In place of a row, where the member combines its own loads.
+    case: str = ""
+    # How the demand was found, where no rule gives it.
+    working: Callable[[], Iterable[Step]] = tuple
 
     @property
     def ratio(self) -> float:

@@ -45,6 +45,7 @@ rules:
   footing_a_max: {same_as: ACI 318-02, clause: "11-3", checked: recalled}
   footing_deep_enough: {same_as: ACI 318-02, clause: "11-3", checked: recalled}
   footing_As_flexure: {same_as: ACI 318-02, clause: "11-3", checked: recalled}
+  footing_As_min: {same_as: ACI 318-02, clause: "17-5", checked: recalled}
   footing_As: {same_as: ACI 318-02, clause: "17-5", checked: recalled}
   band_share: {same_as: ACI 318-02, clause: chapter 17, checked: recalled}
   bearing_Nr: {same_as: ACI 318-02, clause: chapter 11, checked: recalled}

@@ -104,13 +104,21 @@ rules:
         - {when: fy < 60000, value: 0.0020}
         - value: max(0.0018 * 60000 / fy, 0.0014)
 
+  footing_As_min:
+    title: Least steel in a footing
+    clause: "10.5.4"
+    checked: recalled
+    given: {b: length, h: length}
+    unit: area
+    value: footing_rho_min * b * h
+
   footing_As:
     title: Steel that a footing needs
     clause: "10.5.4"
     checked: recalled
-    given: {footing_As_flexure: area, b: length, h: length}
+    given: {footing_As_flexure: area, footing_As_min: area}
     unit: area
-    value: max(footing_As_flexure, footing_rho_min * b * h)
+    value: max(footing_As_flexure, footing_As_min)
 
   band_share:
     title: Share of the short bars that goes in the central band

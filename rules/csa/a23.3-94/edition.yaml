@@ -11,4 +11,5 @@ members:
   - load combinations
   - footing
   - bar development
-includes: [hand-methods, high-strength]
+  - whole footing
+includes: [hand-methods, high-strength, footing-practice]

@@ -59,6 +59,7 @@ rules:
   footing_a_max: {same_as: ACI 318-02, clause: "10.1", checked: recalled}
   footing_deep_enough: {same_as: ACI 318-02, clause: "10.1", checked: recalled}
   footing_As_flexure: {same_as: ACI 318-02, clause: "10.1", checked: recalled}
+  footing_As_min: {same_as: ACI 318-02, clause: "7.8.1", checked: recalled}
   footing_As: {same_as: ACI 318-02, clause: "7.8.1", checked: recalled}
   band_share: {same_as: ACI 318-02, clause: "15.4.4", checked: recalled}
   bearing_Nr: {same_as: ACI 318-02, clause: "10.8.1", checked: recalled}

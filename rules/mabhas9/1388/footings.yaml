@@ -5,6 +5,6 @@ citations:
   phi_flexure, phi_bearing: "9-10-10"
   footing_strain_min, bearing_Nr, A1, A2: "9-11"
   footing_M_max, footing_a_max, footing_deep_enough, footing_As_flexure: "9-11-3"
-  footing_rho_min, footing_As: "9-17-5"
+  footing_rho_min, footing_As_min, footing_As: "9-17-5"
   band_share, dowel_area, dowels_for_bearing: "9-17"
 

@@ -6,7 +6,7 @@ citations:
   footing_strain_min: "9-14"
   bearing_Nr, A1, A2: "9-14-10"
   footing_M_max, footing_a_max, footing_deep_enough, footing_As_flexure: "9-14-3"
-  footing_As: "9-20-5-1"
+  footing_As_min, footing_As: "9-20-5-1"
   band_share, dowel_area, dowels_for_bearing: "9-20"
 
 rules:

@@ -3,7 +3,7 @@ citations:
   gamma_v: "9-8-5"
   footing_M_max, footing_a_max, footing_deep_enough, footing_As_flexure: "9-8-2"
   bearing_Nr, A1, A2: "9-8-7"
-  footing_As, band_share, dowel_area, dowels_for_bearing: "9-15"
+  footing_As_min, footing_As, band_share, dowel_area, dowels_for_bearing: "9-15"
 
 rules:
   footing_size_effect:

@@ -1,0 +1,148 @@
+"""The functions that describe a footing and its soil, and the arguments that take their texts."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from clausebook.errors import ClausebookError
+from clausebook.functions.arguments import CODE, one
+from clausebook.functions.cells import as_grid, read_text
+from clausebook.functions.declaration import Argument, declare
+from clausebook.functions.footing_loads import read_loads
+from clausebook.functions.footing_text import (
+    FOOTINGS,
+    NUMBERS,
+    SOILS,
+    build_footing,
+    build_soil,
+    describe,
+    parse_footing,
+    parse_soil,
+    stem,
+)
+from clausebook.functions.rows import Answer
+from clausebook.members.codes import Code
+from clausebook.members.footing import Footing
+from clausebook.members.loaded_footing import LoadedFooting
+from clausebook.members.soil import Soil
+
+_BARS = "a count and size such as 20T12, or a size and spacing such as T12@120"
+_EACH = "Two cells, for columns A and B, or one for both."
+_HELP = {
+    "lx": "Side of the base along x. Like h and the bars, it may be blank for FOOTING_DESIGN.",
+    "ly": "Side of the base along y.",
+    "h": "Thickness.",
+    "cover": "Clear cover to the bars, at every face.",
+    "fc": "Cylinder strength of the footing's concrete, f'c.",
+    "fy": "Yield strength of the bars.",
+    "cx": "Side of the column along x.",
+    "cy": "Side of the column along y.",
+    "bars_x": f"Bottom bars that run along x: {_BARS}.",
+    "bars_y": "Bottom bars that run along y.",
+    "dowels": "Dowels, such as 8T12.",
+    "hooks": "Which bars end in a standard hook: none, those along x, those along y, or both.",
+    "band": "How many of a rectangle's short bars lie in its central band. Blank is evenly spaced.",
+    "top_x": "Any top bars along x.",
+    "top_y": "Any top bars along y.",
+    "x": "From the left edge to the centre of the column. Blank is the middle.",
+    "y": "From the lower edge to the centre of the column. Blank is the middle.",
+    "fc_column": "Strength of the column's concrete, for bearing. That of the footing by default.",
+    "d": "One effective depth for all bars, as in a hand calculation. Blank gives each its own.",
+    "span": "From the centre of column A to that of column B, along x.",
+    "bottom": f"Bottom bars along x, under a column: {_BARS}.",
+    "top": "Top bars along x, between the columns.",
+    "strip": "Bottom bars along y, in a column's transverse strip.",
+    "across": "Bars along y outside the strips, and along all the top, such as T16@125.",
+    "qa": "Allowable pressure on the soil, under service loads.",
+    "basis": "gross, or net if the footing, fill and surcharge are already taken off qa.",
+    "depth": "From the ground to the underside of the footing. Needed with gross.",
+    "soil_weight": "Unit weight of the fill. Needed with depth.",
+    "concrete_weight": "Unit weight of the concrete: 24 kN/m³ by default.",
+    "surcharge": "Any load on the ground.",
+    "overturning": "Least factor of safety against overturning: 1.5 by default.",
+    "contact": "Least share of the base that must bear under service loads, if there is one.",
+}
+_FROM_THE_END = "From the left end to the centre of column A: half its cx at a property line."
+
+
+def _arguments(fields: Sequence[str], last_required: str) -> list[Argument]:
+    names = list(dict.fromkeys(map(stem, fields)))
+    return [
+        Argument(
+            name,
+            _HELP[name] + ("" if name in fields else f" {_EACH}"),
+            quantity=NUMBERS[name][0] if name in NUMBERS else None,
+            optional=at > names.index(last_required),
+        )
+        for at, name in enumerate(names)
+    ]
+
+
+@declare(
+    *_arguments(FOOTINGS["isolated"], "cy"),
+    example='2400, 2400, 450, 75, 25, 400, 400, 400, "20T12", "20T12", "8T12"',
+)
+def footing_isolated(*cells: Any) -> Answer:
+    """A rectangular footing under one column, as text for the other functions. Bare numbers take
+    the units of the code that it is used with."""
+    given = dict(zip(FOOTINGS["isolated"], cells, strict=True))
+    return Answer(describe(FOOTINGS, "isolated", given).text())
+
+
+_COMBINED = [
+    replace(argument, help=_FROM_THE_END) if argument.name == "x" else argument
+    for argument in _arguments(FOOTINGS["combined"], "span")
+]
+
+
+@declare(*_COMBINED, example='"", "", "", 75, 25, 400, 500, {300,500}, 5000, 250')
+def footing_combined(*cells: Any) -> Answer:
+    """A rectangular footing under two columns that stand on its centre line, A to the left of B,
+    as text for the other functions."""
+    given = {}
+    for argument, value in zip(_COMBINED, cells, strict=True):
+        if argument.name in FOOTINGS["combined"]:
+            given[argument.name] = value
+        elif (pair := as_grid(value).ravel().tolist()) and len(pair) <= 2:
+            given |= {f"{argument.name}_a": pair[0], f"{argument.name}_b": pair[-1]}
+        else:
+            raise ClausebookError(f"{argument.name}: give two cells, for A and B, or one for both.")
+    return Answer(describe(FOOTINGS, "combined", given).text())
+
+
+@declare(*_arguments(SOILS["soil"], "basis"), example='200, "gross", 1200, 17')
+def footing_soil(*cells: Any) -> Answer:
+    """The ground under and over a footing, as text for the other functions."""
+    return Answer(describe(SOILS, "soil", dict(zip(SOILS["soil"], cells, strict=True))).text())
+
+
+FOOTING_TEXT = one(
+    "footing",
+    "The text that FOOTING_ISOLATED, FOOTING_COMBINED or FOOTING_DESIGN gives.",
+    lambda value, _: parse_footing(read_text(value)),
+)
+FOOTING = one(
+    FOOTING_TEXT.name,
+    FOOTING_TEXT.help,
+    lambda value, code: build_footing(parse_footing(read_text(value)), code.system),
+)
+SOIL = one(
+    "soil",
+    "The text that FOOTING_SOIL gives.",
+    lambda value, code: build_soil(parse_soil(read_text(value)), code.system),
+)
+LOADS = Argument(
+    "loads",
+    "A row for each of dead, live, roof live, snow, wind and earthquake, or for a factored or "
+    "service combination: that word, then N, Mx, My, Vx, Vy at the top of the footing. With two "
+    "columns, A's and then B's.",
+)
+LOADED = CODE, FOOTING, SOIL, LOADS
+ISOLATED_EXAMPLE = (
+    '"ACI 318-14", FOOTING_ISOLATED(2400, 2400, 450, 75, 25, 400, 400, 400, "20T12", "20T12", '
+    '"8T12"), FOOTING_SOIL(200, "gross", 1200, 17), {"dead",650; "live",350}'
+)
+
+
+def loaded_footing(code: Code, footing: Footing, soil: Soil, loads: Any) -> LoadedFooting:
+    return LoadedFooting(code, footing, soil, read_loads(loads, code, len(footing.columns)))

@@ -1,0 +1,127 @@
+"""Checking and designing a whole footing."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from clausebook.engine.trace import Step
+from clausebook.errors import NotApplicableError, OutOfRangeError, blaming, suggest
+from clausebook.functions.answers import checks_table
+from clausebook.functions.arguments import CODE, bar_sizes, number, one
+from clausebook.functions.bars import read_bar_size, usual_sizes
+from clausebook.functions.candidates import SIZE_STEP
+from clausebook.functions.cells import read_text
+from clausebook.functions.column_arguments import BLANK, LENGTH, NUMBER
+from clausebook.functions.declaration import declare
+from clausebook.functions.descriptions import Description
+from clausebook.functions.footing_arguments import (
+    FOOTING_TEXT,
+    ISOLATED_EXAMPLE,
+    LOADED,
+    LOADS,
+    SOIL,
+    loaded_footing,
+)
+from clausebook.functions.footing_loads import read_loads
+from clausebook.functions.footing_text import build_footing, filled
+from clausebook.functions.plausible import Plausible
+from clausebook.functions.rows import Answer
+from clausebook.members.bars import BarSize
+from clausebook.members.codes import Code
+from clausebook.members.footing import Footing
+from clausebook.members.footing_checks import all_results, working_of
+from clausebook.members.footing_design import Design
+from clausebook.members.results import Result
+from clausebook.members.soil import Soil
+from clausebook.units import System
+
+
+@declare(*LOADED, example=ISOLATED_EXAMPLE)
+def footing_checks(code: Code, *arguments: Any) -> Answer:
+    """Every check of a footing as a table, each under the combination that governs it: the soil,
+    shear, bending, bars and dowels. Against a lower limit the demand is what is required."""
+    results = all_results(loaded_footing(code, *arguments))
+    return Answer(checks_table(code, results), lambda: working_of(results))
+
+
+@declare(
+    *LOADED,
+    one(
+        "check",
+        "The first words of the checks to take, such as punching or soil. All by default.",
+        lambda value, _: read_text(value),
+        "",
+    ),
+    returns=NUMBER,
+    example=f'{ISOLATED_EXAMPLE}, "punching"',
+)
+def footing_ratio(code: Code, footing: Footing, soil: Soil, loads: Any, check: str) -> Answer:
+    """The greatest ratio in FOOTING_CHECKS. The footing passes up to 1, apart from what that
+    table lists as not checked."""
+    loaded = loaded_footing(code, footing, soil, loads)
+    if not check:
+        _ = loaded.service, loaded.factored
+    worst = _worst(all_results(loaded), check)
+    return Answer(worst.ratio, lambda: working_of([worst]))
+
+
+def _worst(results: list[Result], check: str) -> Result:
+    chosen = [result for result in results if result.title.casefold().startswith(check.casefold())]
+    for result in chosen or results:
+        if result.refusal:
+            raise result.refusal
+    if not chosen:
+        hint = suggest(check, (result.title for result in results))
+        raise NotApplicableError(f"check: this footing has none that starts with '{check}'.{hint}")
+    if all(result.is_omitted for result in chosen):
+        raise NotApplicableError(f"{chosen[0].title} is not checked. {chosen[0].note}")
+    worst = max((result for result in chosen if not result.is_omitted), key=lambda r: r.ratio)
+    if np.isinf(worst.ratio):
+        raise OutOfRangeError(f"{worst.title}: there is no capacity at all. {worst.note}")
+    return worst
+
+
+@declare(
+    CODE,
+    FOOTING_TEXT,
+    SOIL,
+    LOADS,
+    bar_sizes(
+        "Sizes to choose from: a range, or with commas. By default the usual ones in the series of "
+        "any bars given, or else T12 to T32, or #4 to #11 under US."
+    ),
+    number(
+        "step",
+        LENGTH,
+        "Sides and thickness are multiples of it: 50 mm by default, or 2 in under US.",
+        BLANK,
+        Plausible("a step", 10, 500),
+    ),
+    example='"ACI 318-14", FOOTING_ISOLATED("", "", "", 75, 25, 400, 400, 400), '
+    'FOOTING_SOIL(200, "gross", 1200, 17), {"dead",650; "live",350}',
+)
+def footing_design(
+    code: Code, typed: Description, soil: Soil, loads: Any, sizes: list[BarSize], step: float
+) -> Answer:
+    """A footing that passes FOOTING_CHECKS, as text. What is given is kept. Blank sides, thickness,
+    bars, hooks and dowels are chosen: the thinnest footing, on the least plan."""
+    with blaming("footing"):
+        pattern = build_footing(typed, code.system)
+    if np.isnan(step):
+        step = SIZE_STEP[code.system is System.US]
+    sizes = sorted(sizes or _usual_sizes(pattern, code.system), key=lambda size: size.area)
+    combined = read_loads(loads, code, len(pattern.columns))
+    loaded = Design(code, pattern, soil, combined, sizes, step).footing()
+    text = filled(typed, loaded.footing, code.system).text()
+
+    def steps() -> Iterator[Step]:
+        yield from working_of(all_results(loaded))
+        yield Step("footing", "The thinnest that passes, on the least plan", text)
+
+    return Answer(text, steps)
+
+
+def _usual_sizes(pattern: Footing, system: System) -> list[BarSize]:
+    usual = read_bar_size("#5" if system is System.US else "T16")
+    return usual_sizes("footings", next((bars.size for bars in pattern.bars.values()), usual).area)

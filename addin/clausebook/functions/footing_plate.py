@@ -1,0 +1,116 @@
+"""A footing as a thick plate on compression-only springs, compared with the rigid method."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from clausebook.functions import plausible
+from clausebook.functions.answers import shown
+from clausebook.functions.arguments import count, number
+from clausebook.functions.cells import Cell, Table
+from clausebook.functions.column_arguments import BLANK, FORCE, LENGTH, MOMENT, NUMBER
+from clausebook.functions.declaration import declare
+from clausebook.functions.footing_arguments import ISOLATED_EXAMPLE, LOADED, loaded_footing
+from clausebook.functions.footing_tables import ALONG, POINTS, diagram_points, numbers_table
+from clausebook.functions.rows import Answer
+from clausebook.members.codes import Code
+from clausebook.members.footing import AXES
+from clausebook.members.footing_checks import require_bars
+from clausebook.units import Quantity
+
+if TYPE_CHECKING:
+    from clausebook.members.footing_plate import OnSprings
+
+_Q = Quantity.SOIL_PRESSURE
+_KS = number("ks", Quantity.SUBGRADE, "Modulus of subgrade reaction.", limits=plausible.SUBGRADE)
+_MODEL = (
+    number(
+        "stiffness",
+        NUMBER,
+        "Factor on the code's Ec, for cracking or creep. The default is 1.",
+        1.0,
+        plausible.Within(0.01, 1e4, "from 0.01 to 10000"),
+    ),
+    number(
+        "mesh",
+        LENGTH,
+        "Greatest side of an element. By default, one that is within 2 % of convergence.",
+        BLANK,
+        plausible.Plausible("an element", 10, 2000),
+    ),
+)
+_EXAMPLE = f"{ISOLATED_EXAMPLE}, 24000"
+
+
+def _on_springs(code: Code, *arguments: Any) -> "OnSprings":
+    from clausebook.members.footing_plate import OnSprings  # SciPy is slow to load.
+
+    *given, ks, stiffness, mesh = arguments
+    require_bars(loaded := loaded_footing(code, *given))
+    return OnSprings(loaded, ks, stiffness, mesh)
+
+
+@declare(*LOADED, _KS, *_MODEL, example=_EXAMPLE)
+def footing_plate(code: Code, *arguments: Any) -> Answer:
+    """A table of pressure, settlement, and the moments and shears of strips, in a thick plate on
+    springs and by the rigid method. Its first row says if the footing is too flexible for that."""
+    model = _on_springs(code, *arguments)
+    worst = model.worst
+    verdict = "rigid enough" if worst.excess <= model.tolerance else "TOO FLEXIBLE"
+    why = f"The plate is not above the rigid method. It may be by {model.tolerance:.0%}."
+    if worst.excess > 0:
+        why = f"{worst.title} is {worst.excess:.1%} higher, and may be {model.tolerance:.0%}."
+    table: Table = [
+        ["Quantity", "Rigid", "Plate", "Plate / rigid", "Unit", "Combination", "Note"],
+        ["Verdict", "", "", verdict, "", worst.case, why],
+    ]
+    for row in model.rows:
+        ratio: Cell = float(row.plate / row.rigid) if row.rigid > 1e-6 else ""
+        both, unit = [row.rigid, row.plate], code.system.unit(row.quantity).name
+        note = "Not in the verdict." if np.isinf(row.scale) else ""
+        table.append(
+            [row.title, *shown(code, both, [row.quantity] * 2), ratio, unit, row.case, note]
+        )
+    return Answer(table, model.working)
+
+
+@declare(*LOADED, _KS, ALONG, POINTS, *_MODEL, example=f'{_EXAMPLE}, "x", 15')
+def footing_plate_diagram(code: Code, *arguments: Any) -> Answer:
+    """Shear and moment of the whole width, and net pressure on the line of the columns, by both
+    methods, under the factored combination that bends the footing most."""
+    *given, along, points, stiffness, mesh = arguments
+    model, axis = _on_springs(code, *given, stiffness, mesh), AXES.index(along)
+    rigid = model.loaded.factored
+    beam = rigid.beams[axis]
+    load = int(np.max([np.abs(part.moment).max(axis=0) for part in beam.stations], axis=0).argmax())
+    x = diagram_points(beam, points, [load])
+    line = [x, rigid.footprints[0].centre[[1 - axis]]][:: -1 if axis else 1]
+    shear, moment = (values[:, load] for values in beam.actions(x[:, None]))
+    plate_shear, plate_moment = model.along(axis, x, load)
+    plane = rigid.pressure.at(*(places[:, None] for places in line))[:, load]
+    springs = model.factored(load).pressure_at(*line).ravel()
+    pressures = [one - rigid.weight[load] for one in (plane, springs)]
+    kinds = {"V": FORCE, "M": MOMENT, "q": _Q}
+    names = {f"{kind} {by}": unit for kind, unit in kinds.items() for by in ("rigid", "plate")}
+    columns = [x, shear.round(3), plate_shear, moment.round(), plate_moment, *pressures]
+    return Answer(numbers_table(code, {along: LENGTH} | names, columns), model.working)
+
+
+@declare(
+    *LOADED,
+    _KS,
+    count("points", "Along each side: 21 by default.", 2, 200, 21),
+    *_MODEL,
+    example=f"{_EXAMPLE}, 5",
+)
+def footing_plate_pressures(code: Code, *arguments: Any) -> Answer:
+    """A map of the net pressure under the plate, for the service combination that presses most: x
+    across the first row, and y down the first column from the upper edge."""
+    *given, points, stiffness, mesh = arguments
+    model = _on_springs(code, *given, stiffness, mesh)
+    loaded = model.loaded
+    x, y = np.linspace(0, loaded.footing.lx, points), np.linspace(loaded.footing.ly, 0, points)
+    net = model.service.pressure_at(x, y).T - loaded.service.weight[loaded.pressing_most]
+    table: Table = [[code.system.unit(_Q).name, *shown(code, x.tolist(), [LENGTH] * points)]]
+    table += [shown(code, row, [LENGTH, *[_Q] * points]) for row in np.column_stack([y, net])]
+    return Answer(table, model.working)

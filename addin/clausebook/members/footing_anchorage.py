@@ -1,0 +1,121 @@
+"""The ends of a footing's bars: their development, and where they may be cut off."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from clausebook.engine.evaluation import Evaluation
+from clausebook.mechanics.footing import Range, crossings
+from clausebook.members.bars import BarSize
+from clausebook.members.codes import Code
+from clausebook.members.contracts import DEVELOPMENT
+from clausebook.members.footing import AXES, Footing
+from clausebook.members.footing_bending import mat_rules, working_mats
+from clausebook.members.footing_mats import Mat
+from clausebook.members.loaded_footing import LoadedFooting, worst_cell
+from clausebook.members.results import Result, ratios, worst_of_each
+from clausebook.units import Quantity
+
+_ALL_BUT = 1 - 1e-9
+NO_RULE = "This edition's lengths are not in the rule set."
+
+
+def bar_rules(code: Code, footing: Footing, size: BarSize, **inputs: object) -> Evaluation:
+    """An uncoated bar that earns no reduction for ties, or for cover beside a hook."""
+    plain = {"coating": "plain", "slab": "yes", "Atr": 0.0, "confined": "no", "covered": "no"}
+    bar = {"db": size.diameter, "Ab": size.area, "fc": footing.fc, "fy": footing.fy}
+    return code.evaluation(DEVELOPMENT, **bar, **plain, **inputs)
+
+
+def anchorage_results(loaded: LoadedFooting, *, in_full: bool = False) -> Iterator[Result]:
+    """The whole length from the greatest moment in each direction. From any other peak or face of
+    a column, unless `in_full`, the share of it that the moment there is of the bars' strength."""
+    mats = [m for m in working_mats(loaded) if m.has_bars and loaded.greatest_moment(m).value > 0]
+
+    def whole_from(mat: Mat) -> float:
+        alike = (loaded.greatest_moment(other).value for other in mats if other.axis == mat.axis)
+        return 0.0 if in_full else max(alike) * _ALL_BUT
+
+    return worst_of_each(_development(loaded, mat, whole_from(mat)) for mat in mats)
+
+
+def _development(loaded: LoadedFooting, mat: Mat, whole_from: float) -> Result:
+    footing, rules, stations = loaded.footing, _mat_rules(loaded, mat), loaded.tension(mat)
+    rule, ending = ("ldh", "hooked") if footing.has_hooks(mat.axis) else ("ld", "straight")
+    title, clause = f"Development along {AXES[mat.axis]}", loaded.code.citation(rule)
+    if (length := rules.if_applicable(rule)) is None:
+        return Result(title, clause, note=NO_RULE)
+    room = np.minimum(stations.x, footing.size[mat.axis] - stations.x) - footing.cover
+    stressed = (stations.moment / mat_rules(loaded, mat)["footing_Mr"]).clip(0, 1)
+    # A face that is all but flush has no bars beyond it to develop.
+    critical = stations.at_face & (room > footing.cover)
+    critical |= stations.moment >= stations.moment.max() * _ALL_BUT
+    share = critical * np.where(stations.moment > whole_from, 1, stressed)
+    at = worst_cell(ratios(share, room.clip(min=0)))
+    where = f"{AXES[mat.axis]} = {loaded.code.system.show(stations.x[at], Quantity.LENGTH)}"
+    partly = f", for {share[at]:.0%} of their strength" if share[at] < 1 else ""
+    return Result(
+        title,
+        clause,
+        float(length) * share[at],
+        max(room[at], 0),
+        Quantity.LENGTH,
+        note=f"{mat.heading}, {ending}, from {where}{partly}.",
+        evaluations=(rules,),
+    )
+
+
+def extent(loaded: LoadedFooting, mat: Mat) -> Range:
+    """From where to where the bars must run. Only those along a combined footing are cut short,
+    and only under a code whose development length is known."""
+    footing = loaded.footing
+    first, last = footing.cover, float(footing.size[mat.axis]) - footing.cover
+    if not footing.is_combined or mat.axis:
+        return first, last
+    ld = _mat_rules(loaded, mat).if_applicable("ld")
+    if ld is None:
+        return first, last
+    start, end = _needed(loaded, mat, float(ld))
+    return max(start, first), min(end, last)
+
+
+def _needed(loaded: LoadedFooting, mat: Mat, ld: float) -> Range:
+    beam, peak = loaded.factored.beams[0], loaded.greatest_moment(mat)
+    face_a, face_b = beam.stretches[1]
+    rules = loaded.rules(d=mat.d, db=mat.layer.size.diameter, clear_span=face_b - face_a)
+    beyond, stretched = float(rules["cutoff_extension"]), _stretched(loaded, mat)
+    if mat.is_top:
+        reached = [face_a, face_b, *(x + way * beyond for x in stretched for way in (-1, 1))]
+        reached += [peak.x - ld, peak.x + ld] if peak.value else [0, beam.length]
+        return min(reached), max(reached)
+    # Bars that are still stretched where they hand over must lap with the other column's.
+    if beam.moment(np.array([[loaded.parting]])).max() > 0:
+        beyond, stretched = max(beyond, ld), [loaded.parting]
+    if mat.column == 0:
+        return 0, max(max([face_a, *stretched]) + beyond, face_a + ld)
+    return min(min([face_b, *stretched]) - beyond, face_b - ld), beam.length
+
+
+def _stretched(loaded: LoadedFooting, mat: Mat) -> list[float]:
+    """The first and the last section at which some load stretches the mat, if any does."""
+    found = []
+    for stations in loaded.factored.beams[0].stations:
+        x, moment = stations.x, stations.moment * (-1 if mat.is_top else 1)
+        turning = crossings(x, moment)[moment[:-1] * moment[1:] < 0]
+        found += [*x[moment > 0], *turning]
+    if mat.column is not None:
+        found = [x for x in found if (x > loaded.parting) == bool(mat.column)]
+    return [float(min(found)), float(max(found))] if found else []
+
+
+def _mat_rules(loaded: LoadedFooting, mat: Mat) -> Evaluation:
+    size = mat.layer.size
+    return bar_rules(
+        loaded.code,
+        loaded.footing,
+        size,
+        cover=loaded.footing.cover,
+        clear=max(min(mat.spacings) - size.diameter, 0),
+        placing="top" if mat.is_top else "other",
+        ld_method="simplified",
+    )

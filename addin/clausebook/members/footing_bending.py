@@ -1,0 +1,124 @@
+"""The bending of each mat of a footing, with its least steel, central band and spacing."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from clausebook.engine.evaluation import Evaluation
+from clausebook.engine.trace import Step
+from clausebook.errors import ClausebookError, OutOfRangeError
+from clausebook.members.contracts import FOOTING
+from clausebook.members.footing import AXES
+from clausebook.members.footing_mats import Mat
+from clausebook.members.loaded_footing import LoadedFooting
+from clausebook.members.results import Result, at_least, at_most, attempted, worst_of_each
+from clausebook.units import Quantity
+
+
+def working_mats(loaded: LoadedFooting) -> list[Mat]:
+    """Every bottom one, and the top ones that some load stretches."""
+    return [m for m in loaded.mats if not m.is_top or loaded.greatest_moment(m).value > 0]
+
+
+def mat_rules(loaded: LoadedFooting, mat: Mat) -> Evaluation:
+    bars = {"A_bars": mat.area, "db": mat.layer.size.diameter} if mat.has_bars else {}
+    return loaded.rules(b=mat.width, d=mat.d, Mu=loaded.greatest_moment(mat).value, **bars)
+
+
+def required_steel(loaded: LoadedFooting, mat: Mat) -> float:
+    rules = mat_rules(loaded, mat)
+    if not rules["footing_deep_enough"]:
+        raise _too_thin(loaded, mat, rules)
+    return float(rules["footing_As"])
+
+
+def plain_strength(loaded: LoadedFooting, mat: Mat) -> Evaluation | None:
+    """Where the code lets the top of a footing go without bars, under a column that pushes."""
+    if loaded.footing.is_combined or (loaded.factored.loads[:, 0] < 0).any():
+        return None
+    rules = mat_rules(loaded, mat)
+    return None if rules.if_applicable("footing_M_plain") is None else rules
+
+
+def bending_results(loaded: LoadedFooting) -> Iterator[Result]:
+    mats, clause = working_mats(loaded), loaded.code.citation("footing_Mr")
+    for mat in mats:
+        if loaded.greatest_moment(mat).value > 0:
+            yield from attempted(f"Bending, {mat.title}", clause, _bending(loaded, mat))
+    limits = (
+        replace(result, note=f"{result.note} {mat.heading}.".strip())
+        for mat in mats
+        if mat.has_bars
+        for result in _limits(loaded, mat)
+    )
+    yield from worst_of_each(limits)
+    for mat in mats:
+        if mat.has_band:
+            yield from attempted("Central band", clause, _band(loaded, mat))
+
+
+def _too_thin(loaded: LoadedFooting, mat: Mat, rules: Evaluation) -> ClausebookError:
+    moments = loaded.greatest_moment(mat).value, float(rules["footing_M_max"])
+    moment, most = (loaded.code.system.show(m, Quantity.MOMENT) for m in moments)
+    return OutOfRangeError(
+        f"no steel can carry {moment}, {mat.title}: this depth takes at most {most} "
+        f"({loaded.code.citation('footing_strain_min')}). The footing must be thicker."
+    )
+
+
+def _bending(loaded: LoadedFooting, mat: Mat) -> Iterator[Result]:
+    peak, system = loaded.greatest_moment(mat), loaded.code.system
+    title = f"Bending, {mat.title}"
+    note = f"At {AXES[mat.axis]} = {system.show(peak.x, Quantity.LENGTH)}."
+    if mat.has_bars:
+        needed = required_steel(loaded, mat)
+        note += f" It needs {system.show(needed, Quantity.AREA)}."
+        [result] = at_most(title, mat_rules(loaded, mat), "footing_Mr", peak.value)
+        step = Step("As", "Steel that it needs", needed, Quantity.AREA)
+        result = replace(result, working=lambda: [step])
+    elif rules := plain_strength(loaded, mat):
+        note += f" As plain concrete, since {mat.field} is blank."
+        [result] = at_most(title, rules, "footing_M_plain", peak.value)
+    else:
+        note += f" It needs bars, and {mat.field} is blank."
+        result = Result(title, loaded.code.citation("footing_Mr"), peak.value, 0, Quantity.MOMENT)
+    yield replace(result, note=note, case=loaded.factored.names[peak.load])
+
+
+def _limits(loaded: LoadedFooting, mat: Mat) -> Iterator[Result]:
+    """Each with rules of its own, so that its working holds nothing else."""
+    closest = min(mat.spacings)
+    for check, title, rule, actual in (
+        (at_least, "Least steel", "footing_As_min", mat.area),
+        (at_most, "Most steel", "footing_As_max", mat.area),
+        (at_most, "Greatest spacing", "footing_spacing_max", max(mat.spacings)),
+        (at_least, "Least spacing", "footing_spacing_min", closest),
+        (
+            at_least,
+            "Clear distance",
+            "footing_clear_min",
+            max(closest - mat.layer.size.diameter, 0),
+        ),
+        (at_least, "Least depth", "footing_d_min", mat.d),
+    ):
+        yield from check(title, mat_rules(loaded, mat), rule, actual)
+
+
+def band_rules(loaded: LoadedFooting) -> Evaluation:
+    size = loaded.footing.size
+    return loaded.rules(FOOTING, side_ratio=size.max() / size.min())
+
+
+def _band(loaded: LoadedFooting, mat: Mat) -> Iterator[Result]:
+    footing, rules, needed = loaded.footing, band_rules(loaded), required_steel(loaded, mat)
+    share, clause = float(rules["band_share"]), loaded.code.citation("band_share")
+    inside, note = footing.band * mat.layer.size.area, ""
+    if not footing.band:
+        inside = mat.area * footing.size.min() / footing.size.max()
+        note = "The bars are evenly spaced, since band is blank."
+    area = Quantity.AREA
+    yield Result(
+        "Central band", clause, share * needed, inside, area, note=note, evaluations=(rules,)
+    )
+    if footing.band:
+        outside = (1 - share) * needed, mat.area - inside
+        yield Result("Outside the band", clause, *outside, area, evaluations=(rules,))

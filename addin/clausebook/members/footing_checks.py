@@ -1,0 +1,56 @@
+"""Every check of a footing, as a list of results."""
+
+from collections.abc import Iterable, Iterator
+
+from clausebook.engine.trace import Step
+from clausebook.members.footing import left_blank
+from clausebook.members.footing_anchorage import anchorage_results
+from clausebook.members.footing_bending import bending_results
+from clausebook.members.footing_joint import Joint
+from clausebook.members.footing_shear import shear_results
+from clausebook.members.footing_soil import soil_results
+from clausebook.members.loaded_footing import LoadedFooting
+from clausebook.members.results import Result, attempted
+from clausebook.members.working import without_repeats, working
+
+STRENGTH = "Strength"
+
+
+def all_results(loaded: LoadedFooting) -> list[Result]:
+    require_bars(loaded)
+    results, clause = list(soil_results(loaded)), loaded.code.citation("load_combinations")
+    if loaded.loads.factored is None:
+        note = "Give load cases or factored combinations to check it."
+        return [*results, Result(STRENGTH, clause, note=note)]
+    return results + attempted(STRENGTH, clause, _strength_results(loaded))
+
+
+def require_bars(loaded: LoadedFooting) -> None:
+    for mat in loaded.mats:
+        if not mat.is_top and not mat.has_bars:
+            raise left_blank(mat.field)
+
+
+def _strength_results(loaded: LoadedFooting) -> Iterator[Result]:
+    yield from shear_results(loaded)
+    yield from bending_results(loaded)
+    yield from anchorage_results(loaded)
+    for column in range(len(loaded.footing.columns)):
+        yield from Joint(loaded, column).results()
+
+
+def working_of(results: Iterable[Result]) -> Iterator[Step]:
+    """Each check that was made, from its title to its ratio."""
+
+    def steps(result: Result) -> Iterator[Step]:
+        yield Step("check", result.title, result.case, note=result.note)
+        if result.refusal:
+            yield Step("Error", str(result.refusal), "")
+            return
+        yield from without_repeats([*result.working(), *working(*result.evaluations)])
+        yield Step("demand", result.title, result.demand, result.quantity)
+        yield Step("capacity", result.title, result.capacity, result.quantity, clause=result.clause)
+        if result.capacity:
+            yield Step("ratio", "Demand over capacity", result.ratio, formula="demand / capacity")
+
+    return (step for result in results if not result.is_omitted for step in steps(result))

@@ -1,0 +1,120 @@
+"""Designs a footing: the thinnest, on the least plan, that passes every check."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from clausebook.errors import ClausebookError, OutOfRangeError
+from clausebook.members.bars import BarSize
+from clausebook.members.codes import Code
+from clausebook.members.footing import Footing
+from clausebook.members.footing_anchorage import bar_rules
+from clausebook.members.footing_checks import all_results
+from clausebook.members.footing_loads import FootingLoads
+from clausebook.members.footing_plan import first_step, least_plan, rounded_up
+from clausebook.members.footing_soil import soil_results
+from clausebook.members.footing_steel import is_practical, with_dowels, with_hooks, with_mats
+from clausebook.members.loaded_footing import LoadedFooting
+from clausebook.members.results import Result
+from clausebook.members.soil import Soil
+from clausebook.units import Quantity
+
+_THINNEST, _THICKEST = 300.0, 3000.0
+
+
+@dataclass(frozen=True)
+class Design:
+    code: Code
+    # What is given is kept, and what is blank is chosen.
+    pattern: Footing
+    soil: Soil
+    loads: FootingLoads
+    # The smallest first.
+    sizes: Sequence[BarSize]
+    step: float
+
+    def footing(self) -> LoadedFooting:
+        if self.loads.factored is None:
+            raise ClausebookError("loads: give load cases, or factored combinations too.")
+        thicknesses = self._thicknesses()
+        self.soil.net_allowable(thicknesses[0], self.code.system)
+        tried: dict[int, LoadedFooting | OutOfRangeError] = {}
+
+        def passes(at: int) -> bool:
+            tried[at] = self._attempt(thicknesses[at])
+            return isinstance(tried[at], LoadedFooting)
+
+        at = first_step(passes, len(thicknesses) - 1)
+        if isinstance(found := tried[at], LoadedFooting):
+            return found
+        # Great thickness brings faults of its own, so a middling one says more.
+        at = sorted(tried)[len(tried) // 2]
+        thickness = self.code.system.show(thicknesses[at], Quantity.LENGTH)
+        raise OutOfRangeError(f"no design passes. At a thickness of {thickness}, {tried[at]}")
+
+    def _attempt(self, h: float) -> LoadedFooting | OutOfRangeError:
+        try:
+            loaded = self._reinforced(h)
+            _require(all_results(loaded))
+        except OutOfRangeError as error:
+            return error
+        return loaded
+
+    def _thicknesses(self) -> list[float]:
+        if not np.isnan(self.pattern.h):
+            return [self.pattern.h]
+        if not np.isnan(self.pattern.d):
+            raise ClausebookError("footing: d is given, so h must be.")
+        least = rounded_up(max(_THINNEST, 3 * self.pattern.cover), self.step)
+        return list(np.arange(least, max(_THICKEST, least) + 1, self.step).tolist())
+
+    def _reinforced(self, h: float) -> LoadedFooting:
+        """With the smallest bars that are not crowded, which waste least and develop soonest."""
+        for loaded in self._with_each_size(replace(self.pattern, h=h)):
+            if is_practical(loaded, self.pattern):
+                break
+        return with_dowels(with_hooks(loaded), self.sizes)
+
+    def _with_each_size(self, pattern: Footing) -> Iterator[LoadedFooting]:
+        bare = None
+        for size in self.sizes:
+            reach = self._reach(pattern, size)
+            if bare is None or not _reaches(bare.footing, reach):
+                plan = least_plan(pattern, self.loads.service, reach, self.step, self._stands)
+                bare = self._loaded(plan)
+                _require(list(soil_results(bare)))
+            yield with_mats(bare, size, self.step / 2)
+
+    def _reach(self, pattern: Footing, size: BarSize) -> float:
+        """From a column's face to an edge, so that a hooked bar can be developed."""
+        hook = bar_rules(self.code, pattern, size).if_applicable("ldh")
+        return pattern.cover + (pattern.cover if hook is None else float(hook))
+
+    def _stands(self, footing: Footing) -> bool:
+        try:
+            loaded = self._loaded(footing)
+            _require(list(soil_results(loaded)))
+            return bool(loaded.factored.pressure)
+        except OutOfRangeError:
+            return False
+
+    def _loaded(self, footing: Footing) -> LoadedFooting:
+        return LoadedFooting(self.code, footing, self.soil, self.loads)
+
+
+def _reaches(footing: Footing, reach: float) -> bool:
+    """On the longer side of each column, both ways."""
+    longer = (one.overhangs(footing.size).max(axis=1) for one in footing.footprints)
+    return all(both.min() >= reach for both in longer)
+
+
+def _require(results: list[Result]) -> None:
+    for result in results:
+        if result.refusal:
+            raise result.refusal
+        if not result.passes and not result.is_omitted:
+            raise OutOfRangeError(
+                f'the check "{result.title}" fails with a ratio of {result.ratio:.3f} '
+                f"({result.clause}). {result.note}".strip()
+            )

@@ -1,0 +1,183 @@
+"""One-way shear and punching of a whole footing."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from clausebook.arrays import Floats
+from clausebook.engine.evaluation import Evaluation
+from clausebook.engine.trace import Step
+from clausebook.errors import NotApplicableError
+from clausebook.mechanics.footing import Footprint, crossings
+from clausebook.members.codes import Code
+from clausebook.members.contracts import FOOTING
+from clausebook.members.footing import AXES, Footing
+from clausebook.members.footing_mats import mean_depth
+from clausebook.members.loaded_footing import LoadedFooting, worst_cell
+from clausebook.members.punching import Punching, punchings
+from clausebook.members.results import Result
+from clausebook.units import Quantity
+
+
+@dataclass(frozen=True)
+class ShearSections:
+    """A row for each section that must be checked, and a column for each load."""
+
+    x: Floats
+    shear: Floats
+    # Of the bars at the face that is stretched there.
+    steel: Floats
+    # From the nearest column's face to the point of no shear.
+    overhang: Floats
+
+
+def shear_results(loaded: LoadedFooting) -> Iterator[Result]:
+    for axis in (0, 1):
+        yield _one_way(loaded, axis)
+    yield from _punching_results(loaded)
+
+
+def shear_sections(loaded: LoadedFooting, axis: int) -> ShearSections:
+    """All of them beyond the code's distance from a face. A column that pulls earns no distance."""
+    beam, parts = loaded.factored.beams[axis], []
+    pushes = (loaded.factored.loads[:, 0] >= 0).all(axis=0)
+    offset = pushes * float(_offset_rules(loaded, axis)["footing_shear_offset"])
+    for (start, end), stations in zip(beam.stretches, beam.stations, strict=True):
+        first = np.minimum(start + offset * (start > 0), end)
+        last = np.maximum(end - offset * (end < beam.length), start)
+        grid = beam.grid(first, last)
+        shear, moment = beam.actions(grid)
+        turning = crossings(grid, moment)
+        either = np.where(turning == grid[:-1], moment[:-1], 0)
+        x, moment = np.vstack([grid, turning]), np.vstack([moment, either])
+        overhang = np.full_like(x, end - start)
+        if start > 0 and end < beam.length:
+            still = np.take_along_axis(stations.x, stations.moment.argmin(axis=0)[None], axis=0)
+            overhang = np.where(x < still, still - start, end - still)
+        steel = _stretched_steel(loaded, axis, x, moment)
+        parts.append([x, np.abs(np.vstack([shear, beam.shear(turning)])), steel, overhang])
+    return ShearSections(*np.concatenate(parts, axis=1))
+
+
+def _depth(loaded: LoadedFooting, axis: int) -> float:
+    return min(mat.d for mat in loaded.mats if mat.axis == axis and mat.has_bars)
+
+
+def _offset_rules(loaded: LoadedFooting, axis: int) -> Evaluation:
+    return loaded.rules(d=_depth(loaded, axis))
+
+
+def _stretched_steel(loaded: LoadedFooting, axis: int, x: Floats, moment: Floats) -> Floats:
+    """At a point of inflection, the lesser. A top without bars leaves the bottom ones to count."""
+    mats = [mat for mat in loaded.mats if mat.axis == axis]
+    first, *others = (mat for mat in mats if not mat.is_top)
+    bottom = np.full_like(x, first.area)
+    if len(others) == 1:
+        bottom = np.where(x > loaded.parting, others[0].area, bottom)
+    elif others:
+        second, rest = others
+        outside = 1 - (first.width + second.width) / rest.width
+        bottom += second.area + outside * rest.area
+    upper = next(mat for mat in mats if mat.is_top)
+    top = upper.area if upper.has_bars else bottom
+    return np.select([moment > 0, moment < 0], [bottom, top], np.minimum(bottom, top))
+
+
+def _one_way(loaded: LoadedFooting, axis: int) -> Result:
+    sections, d = shear_sections(loaded, axis), _depth(loaded, axis)
+    b = float(loaded.footing.size[1 - axis])
+
+    def rules_at(at: tuple[int, ...]) -> Evaluation:
+        rho_w, overhang = sections.steel[at] / (b * d), sections.overhang[at]
+        return loaded.rules(FOOTING, b=b, d=d, rho_w=rho_w, overhang=overhang)
+
+    ratio = sections.shear / rules_at(())["footing_Vr"]
+    worst = worst_cell(ratio)
+    rules, offset = rules_at(worst), _offset_rules(loaded, axis)
+    offset.value("footing_shear_offset")
+    return Result(
+        f"One-way shear along {AXES[axis]}",
+        loaded.code.citation("footing_Vr"),
+        sections.shear[worst],
+        float(rules["footing_Vr"]),
+        Quantity.FORCE,
+        note=f"At {AXES[axis]} = {loaded.code.system.show(sections.x[worst], Quantity.LENGTH)}.",
+        evaluations=(offset, rules),
+        case=loaded.factored.names[worst[1]],
+    )
+
+
+def perimeters_of(code: Code, footing: Footing, footprint: Footprint) -> list[Punching]:
+    """None where two opposite edges cut the perimeter, which leaves one-way shear alone."""
+    with suppress(NotApplicableError):
+        edges = footprint.overhangs(footing.size)
+        return punchings(code, footing.fc, footprint.size, mean_depth(footing), edges)
+    return []
+
+
+def _punching_results(loaded: LoadedFooting) -> Iterator[Result]:
+    footing, rigid, apart = loaded.footing, loaded.factored, 0.0
+    for letter, footprint, loads in zip(
+        footing.letters, rigid.footprints, rigid.loads, strict=True
+    ):
+        found = perimeters_of(loaded.code, footing, footprint)
+        apart += found[0].perimeter.length if found else np.inf
+        yield from _worst(
+            loaded, f"Punching at {letter}" if letter else "Punching", footprint, loads, found
+        )
+    if footing.is_combined:
+        both = _around_both(footing)
+        found = perimeters_of(loaded.code, footing, both)
+        shorter = [one for one in found if one.perimeter.length < apart]
+        yield from _worst(
+            loaded, "Punching around both", both, rigid.loads_about(both.centre), shorter
+        )
+
+
+def _around_both(footing: Footing) -> Footprint:
+    a, b = footing.footprints
+    start, end = a.faces(0)[0], b.faces(0)[1]
+    centre = np.array([(start + end) / 2, a.centre[1]])
+    return Footprint(centre, np.array([end - start, max(a.size[1], b.size[1])]))
+
+
+def _worst(
+    loaded: LoadedFooting, title: str, footprint: Footprint, loads: Floats, found: list[Punching]
+) -> list[Result]:
+    results = [_punched(loaded, title, footprint, loads, punching) for punching in found]
+    return sorted(results, key=lambda result: result.ratio)[-1:]
+
+
+def _punched(
+    loaded: LoadedFooting, title: str, footprint: Footprint, loads: Floats, punching: Punching
+) -> Result:
+    perimeter, (x, y), system = punching.perimeter, footprint.centre, loaded.code.system
+    soil, about_x, about_y = loaded.factored.net_within(
+        (x + perimeter.x.low, x + perimeter.x.high), (y + perimeter.y.low, y + perimeter.y.high)
+    )
+    net, none = loads - [soil, about_y - soil * y, about_x - soil * x], np.zeros(1)
+    stress = punching.stress(net, np.zeros_like(soil))
+    load = int(stress.argmax())
+
+    def working() -> Iterator[Step]:
+        yield Step("Nu", "Factored load of the column", loads[0, load], Quantity.FORCE)
+        yield Step("R", "Net force of the soil within the perimeter", soil[load], Quantity.FORCE)
+        yield from punching.stress_working(net[:, [load]], none)
+        yield from punching.strength_working()
+
+    note = (
+        f"Vu = {system.show(net[0, load], Quantity.FORCE)} on a perimeter of "
+        f"{system.show(perimeter.length, Quantity.LENGTH)}, {perimeter.position}."
+    )
+    return Result(
+        title,
+        loaded.code.citation("punching_vr"),
+        stress[load],
+        punching.design_stress,
+        Quantity.STRESS,
+        note=note,
+        case=loaded.factored.names[load],
+        working=working,
+    )

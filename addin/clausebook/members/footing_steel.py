@@ -1,0 +1,125 @@
+"""Chooses the bars that a footing of known size has left blank."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from clausebook.members.bars import BarSize, Layer
+from clausebook.members.footing import AXES, HOOKS, Footing
+from clausebook.members.footing_anchorage import anchorage_results
+from clausebook.members.footing_bending import (
+    band_rules,
+    mat_rules,
+    plain_strength,
+    required_steel,
+    working_mats,
+)
+from clausebook.members.footing_joint import Joint
+from clausebook.members.footing_mats import Mat
+from clausebook.members.loaded_footing import LoadedFooting
+
+# Closer bars are hard to place and to concrete around, though most codes allow them.
+PRACTICAL_SPACING = 100.0
+# From a column's face to a dowel's centre, roughly: only to judge how many fit.
+_DOWEL_INSET = 60.0
+
+
+def with_mats(loaded: LoadedFooting, size: BarSize, step: float) -> LoadedFooting:
+    """All of one size, as a site would want them. `step` is that of a spacing."""
+    given = loaded.footing.bars
+    blank = dict.fromkeys(mat.field for mat in loaded.mats if not mat.has_bars)
+    trial = loaded.changed(bars={**dict.fromkeys(blank, Layer(size, count=2)), **given})
+    mats = [mat for mat in _needed(trial, loaded) if mat.field in blank]
+    bars = {mat.field: Layer(size, _count(trial, mat)) for mat in mats}
+    if across := [mat for mat in mats if mat.field == "across"]:
+        bars["across"] = Layer(size, spacing=min(_spacing(trial, mat, step) for mat in across))
+    band = loaded.footing.band
+    for mat in (mat for mat in mats if mat.has_band):
+        count, band = _banded(trial, mat)
+        bars[mat.field] = Layer(size, count)
+    return loaded.changed(bars={**bars, **given}, band=band)
+
+
+def is_practical(loaded: LoadedFooting, pattern: Footing) -> bool:
+    chosen = (mat for mat in loaded.mats if mat.has_bars and mat.field not in pattern.bars)
+    return all(min(mat.spacings) >= PRACTICAL_SPACING for mat in chosen)
+
+
+def with_hooks(loaded: LoadedFooting) -> LoadedFooting:
+    """Wherever a straight bar is not shown to have its whole length, as at a property line."""
+    if loaded.footing.hooks:
+        return loaded
+    results = anchorage_results(loaded, in_full=True)
+    short = [result.title[-1] for result in results if not result.passes]
+    return loaded.changed(hooks=HOOKS[sum(1 + AXES.index(axis) for axis in short)])
+
+
+def with_dowels(loaded: LoadedFooting, sizes: Sequence[BarSize]) -> LoadedFooting:
+    joints = (Joint(loaded, column) for column in range(len(loaded.footing.columns)))
+    chosen = {j.field: _dowels(j, sizes) for j in joints if j.field not in loaded.footing.bars}
+    return loaded.changed(bars={**loaded.footing.bars, **chosen})
+
+
+def fewest_bars(area: float, size: BarSize, room: float, most_spacing: float) -> int:
+    return max(_whole(area / size.area), _whole(room / most_spacing) + 1, 2)
+
+
+def _whole(count: float) -> int:
+    return math.ceil(count - 1e-10)
+
+
+def _needed(trial: LoadedFooting, bare: LoadedFooting) -> Iterator[Mat]:
+    """Under one column, top bars go both ways or not at all."""
+    stretched = working_mats(trial)
+    if trial.footing.is_combined:
+        return iter(stretched)
+
+    def cracks(mat: Mat) -> bool:
+        rules = plain_strength(bare, mat)
+        return rules is None or rules["footing_M_plain"] < trial.greatest_moment(mat).value
+
+    with_top = any(cracks(mat) for mat in stretched if mat.is_top)
+    return (mat for mat in trial.mats if with_top or not mat.is_top)
+
+
+def _most_spacing(loaded: LoadedFooting, mat: Mat) -> float:
+    return float(mat_rules(loaded, mat)["footing_spacing_max"])
+
+
+def _count(loaded: LoadedFooting, mat: Mat, more: float = 1.0) -> int:
+    area = more * required_steel(loaded, mat)
+    return fewest_bars(area, mat.layer.size, mat.room, _most_spacing(loaded, mat))
+
+
+def _spacing(loaded: LoadedFooting, mat: Mat, step: float) -> float:
+    """A part of the mat must hold as much steel as the whole, for its width."""
+    by_area = mat.width * mat.layer.size.area / required_steel(loaded, mat)
+    widest = min(by_area, mat.room / (_count(loaded, mat) - 1))
+    return max(math.floor(widest / step + 1e-9), 1) * step
+
+
+def _banded(loaded: LoadedFooting, mat: Mat) -> tuple[int, int]:
+    """The count of the short bars, and of those in the band: 0 if evenly spaced ones are as few."""
+    share, area = float(band_rules(loaded)["band_share"]), required_steel(loaded, mat)
+    short, long = sorted(loaded.footing.size)
+    even = _count(loaded, mat, share * long / short)
+    size, most, rest = mat.layer.size, _most_spacing(loaded, mat), mat.room - short
+    inside = fewest_bars(share * area, size, short, most)
+    outside = 2 * _whole(max((1 - share) * area / size.area, rest / most) / 2)
+    if inside + outside >= even or rest < outside * PRACTICAL_SPACING:
+        return even, 0
+    return inside + outside, inside
+
+
+def _dowels(joint: Joint, sizes: Sequence[BarSize]) -> Layer:
+    """The lightest in fours that fit round the column and can be developed."""
+    area, sides = joint.required_dowels, joint.loaded.footing.columns[joint.column]
+    most = max(2 * float(np.sum(sides - 2 * _DOWEL_INSET)) / PRACTICAL_SPACING, 4)
+    layers = [Layer(size, 4 * max(_whole(area / size.area / 4), 1)) for size in sizes]
+
+    def rank(layer: Layer) -> tuple[float, float, float]:
+        lacking = np.nan_to_num(joint.development(layer).ratio)
+        return max(layer.count, most), max(lacking, 1), layer.count * layer.size.area
+
+    return min(layers, key=rank)

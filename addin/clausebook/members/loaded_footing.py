@@ -1,0 +1,115 @@
+"""A footing on its soil under its loads, and the moments that each of its mats must carry."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from clausebook.arrays import Floats
+from clausebook.engine.evaluation import Evaluation
+from clausebook.errors import ClausebookError
+from clausebook.mechanics.footing import RigidFooting, Stations
+from clausebook.members.codes import Code
+from clausebook.members.contracts import WHOLE_FOOTING
+from clausebook.members.footing import Footing
+from clausebook.members.footing_loads import Combinations, FootingLoads
+from clausebook.members.footing_mats import Mat, mats
+from clausebook.members.soil import Soil
+
+
+def worst_cell(table: Floats) -> tuple[int, int]:
+    return divmod(int(table.argmax()), int(table.shape[1]))
+
+
+@dataclass(frozen=True)
+class Peak:
+    """The greatest value in a table that has a row for each section and a column for each load."""
+
+    value: float
+    x: float
+    load: int
+
+    @staticmethod
+    def of(values: Floats, x: Floats) -> "Peak":
+        at = worst_cell(values)
+        return Peak(float(values[at]), float(x[at]), at[1])
+
+
+class LoadedFooting:
+    def __init__(self, code: Code, footing: Footing, soil: Soil, loads: FootingLoads) -> None:
+        footing.require_sizes()
+        self.code, self.footing, self.soil, self.loads = code, footing, soil, loads
+        self.net_allowable = soil.net_allowable(footing.h, code.system)
+        self._tensions: dict[str, Stations] = {}
+        for permitted in ("fc_permitted", "fy_permitted"):
+            self.rules().require(permitted)
+
+    @cached_property
+    def service(self) -> RigidFooting:
+        return self._under(self.loads.service, "service")
+
+    @cached_property
+    def factored(self) -> RigidFooting:
+        return self._under(self.loads.factored, "factored")
+
+    @cached_property
+    def mats(self) -> list[Mat]:
+        return mats(self.code, self.footing)
+
+    @property
+    def pressing_most(self) -> int:
+        """The service combination with the greatest net pressure."""
+        return int((self.service.pressure.greatest - self.service.weight).argmax())
+
+    def changed(self, **bars: Any) -> "LoadedFooting":
+        """With other bars, which leave the statics as they are."""
+        other = LoadedFooting(self.code, replace(self.footing, **bars), self.soil, self.loads)
+        other.factored = self.factored
+        return other
+
+    def rules(self, member: str = WHOLE_FOOTING, /, **inputs: Any) -> Evaluation:
+        footing = self.footing
+        own = {"fc": footing.fc, "fy": footing.fy, "h": footing.h}
+        return self.code.evaluation(member, **(own | inputs))
+
+    def tension(self, mat: Mat) -> Stations:
+        """The sections that the mat serves, with the moments that stretch it as positive."""
+        if mat.title not in self._tensions:
+            x, moment, at_face = self._sections(mat)
+            self._tensions[mat.title] = Stations(x, -moment if mat.is_top else moment, at_face)
+        return self._tensions[mat.title]
+
+    def greatest_moment(self, mat: Mat) -> Peak:
+        stations = self.tension(mat)
+        return Peak.of(stations.moment.clip(min=0), stations.x)
+
+    @cached_property
+    def parting(self) -> float:
+        """Where the bottom bars of one column hand over to the other's: the least stretched."""
+        beam = self.factored.beams[0]
+        grid = beam.grid(*beam.stretches[1])
+        return float(grid[1 + beam.moment(grid[1:-1]).max(axis=1).argmin(), 0])
+
+    def _sections(self, mat: Mat) -> tuple[Floats, Floats, Any]:
+        beam = self.factored.beams[mat.axis]
+        if mat.is_strip and mat.column is not None:
+            moment = beam.without_noise(self.factored.strip_moments(mat.column))
+            faces = np.tile(self.footing.footprints[mat.column].faces(1), 2)[:, None]
+            return faces + 0 * moment, moment, np.ones_like(moment, dtype=bool)
+        x, moment, at_face = (
+            np.vstack([getattr(stations, part) for stations in beam.stations])
+            for part in ("x", "moment", "at_face")
+        )
+        if mat.column is not None:
+            moment = moment * (x >= self.parting if mat.column else x <= self.parting)
+        # The strips carry all that stretches the bottom along y.
+        return x, moment * (mat.field != "across" or mat.is_top), at_face
+
+    def _under(self, loads: Combinations | None, kind: str) -> RigidFooting:
+        if loads is None:
+            raise ClausebookError(f"loads: give load cases, or {kind} combinations too.")
+        footing = self.footing
+        weight = loads.dead * self.soil.weight(footing.h)
+        below = loads.at_underside(footing.h)
+        return RigidFooting(footing.size, footing.footprints, below, weight, loads.names)

@@ -1,0 +1,37 @@
+"""The ground that a footing stands in."""
+
+import math
+from dataclasses import dataclass
+
+from clausebook.errors import OutOfRangeError
+from clausebook.units import Quantity, System
+
+
+@dataclass(frozen=True)
+class Soil:
+    """NaN marks what was left blank."""
+
+    qa: float
+    depth: float
+    soil_weight: float
+    concrete_weight: float
+    surcharge: float
+    # Whether the footing, fill and surcharge are already taken off qa.
+    is_net: bool = False
+    overturning: float = math.nan
+    contact: float = math.nan
+
+    def weight(self, h: float) -> float:
+        """Of a footing and its fill, as a pressure. A surcharge is not counted on."""
+        fill = self.soil_weight * (self.depth - h) if self.depth > h else 0.0
+        return self.concrete_weight * h + fill
+
+    def net_allowable(self, h: float, system: System) -> float:
+        carried = 0.0 if self.is_net else self.weight(h) + self.surcharge
+        if carried >= self.qa:
+            shown = system.show(carried, Quantity.SOIL_PRESSURE)
+            raise OutOfRangeError(
+                f"qa: the footing, fill and surcharge weigh {shown}, which leaves no net bearing "
+                "capacity."
+            )
+        return self.qa - carried

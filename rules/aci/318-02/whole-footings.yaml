@@ -1,0 +1,122 @@
+rules:
+  service_combinations:
+    clause: "15.2.2"
+    checked: recalled
+    note: The allowable-stress combinations of ASCE 7-05. Wind is at service level.
+    given: {D: force, L: force, Lr: force, S: force, W: force, E: force}
+    unit: force
+    combinations:
+      - D + L
+      - D + Lr
+      - D + S
+      - D + 0.75 * (L + Lr)
+      - D + 0.75 * (L + S)
+      - D + W
+      - D + 0.7 * E
+      - D + 0.75 * (L + Lr + W)
+      - D + 0.75 * (L + S + W)
+      - D + 0.75 * (L + Lr + 0.7 * E)
+      - D + 0.75 * (L + S + 0.7 * E)
+      - 0.6 * D + W
+      - 0.6 * D + 0.7 * E
+
+  footing_shear_offset:
+    title: Distance from a column's face to the section for one-way shear
+    clause: "11.1.3.1, 15.5.2"
+    checked: secondary
+    given: {d: length}
+    unit: length
+    value: d
+
+  footing_a:
+    title: Depth of the stress block of a footing
+    clause: "10.2"
+    checked: recalled
+    note: Steel beyond that which leaves the footing ductile is not counted.
+    given: {A_bars: area, fyd: stress, block_stress: stress, b: length, footing_a_max: length}
+    unit: length
+    value: min(A_bars * fyd / (block_stress * b), footing_a_max)
+
+  footing_Mr:
+    title: Design moment strength of a footing
+    clause: "10.2"
+    checked: recalled
+    given: {block_stress: stress, b: length, d: length, footing_a: length}
+    unit: moment
+    requires: [fc_permitted, fy_permitted]
+    value: phi_flexure * block_stress * b * footing_a * (d - footing_a / 2)
+
+  footing_As_max:
+    title: Most steel that leaves a footing ductile
+    clause: "10.2"
+    checked: recalled
+    given: {fyd: stress, block_stress: stress, b: length, footing_a_max: length}
+    unit: area
+    value: block_stress * b * footing_a_max / fyd
+
+  phi_plain:
+    title: Strength factor for plain concrete
+    clause: "9.3.5"
+    checked: recalled
+    value: 0.55
+
+  footing_M_plain:
+    title: Design moment strength of a footing's face that has no bars
+    clause: "22.4.8, 22.5.1"
+    checked: recalled
+    note: Concrete that is cast against soil loses 50 mm (2 in) of its thickness.
+    given: {fc: MPa, b: mm, h: mm}
+    unit: N·mm
+    value: phi_plain * 5 / 12 * sqrt(fc) * b * (h - 50)^2 / 6
+    us:
+      given: {fc: psi, b: in, h: in}
+      unit: lbf·in
+      value: phi_plain * 5 * sqrt(fc) * b * (h - 2)^2 / 6
+
+  footing_d_min:
+    title: Least depth of a footing above its bottom bars
+    clause: "15.7"
+    checked: recalled
+    unit: mm
+    value: 150
+    us: {unit: in, value: 6}
+
+  footing_spacing_max:
+    title: Greatest spacing of a footing's bars
+    clause: "10.5.4"
+    checked: recalled
+    given: {h: mm}
+    unit: mm
+    value: min(3 * h, 450)
+    us:
+      given: {h: in}
+      unit: in
+      value: min(3 * h, 18)
+
+  footing_clear_min:
+    title: Least clear distance between a footing's bars
+    clause: "7.6.1"
+    checked: recalled
+    given: {db: mm}
+    unit: mm
+    value: max(db, 25)
+    us:
+      given: {db: in}
+      unit: in
+      value: max(db, 1)
+
+  cutoff_extension:
+    title: Length of a bar beyond the point of inflection
+    clause: "12.12.3"
+    checked: secondary
+    given: {d: length, db: length, clear_span: length}
+    unit: length
+    value: max(d, 12 * db, clear_span / 16)
+
+  joint_Nr:
+    title: Design strength of the joint under a column, with its dowels
+    clause: "15.8.1.2"
+    checked: recalled
+    given: {bearing_Nr: N, A_bars: mm², fyd: MPa}
+    unit: N
+    value: bearing_Nr + phi_bearing * min(fyd, 550) * A_bars

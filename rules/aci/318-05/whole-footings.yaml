@@ -1,0 +1,2 @@
+citations:
+  footing_shear_offset, cutoff_extension: {checked: recalled}
