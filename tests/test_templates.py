@@ -6,7 +6,9 @@ from pytest import approx
 
 import clausebook as cb
 import column
+import combined_footing
 import high_strength_column
+import isolated_footing
 import selftest
 import slender_column
 import steel_schedule
@@ -17,6 +19,8 @@ TEMPLATE = ROOT / "workbooks" / "column.xlsx"
 SLENDER = TEMPLATE.with_stem("slender_column")
 STEEL = TEMPLATE.with_stem("steel_schedule")
 HIGH_STRENGTH = TEMPLATE.with_stem("high_strength_column")
+ISOLATED = TEMPLATE.with_stem("isolated_footing")
+COMBINED = TEMPLATE.with_stem("combined_footing")
 
 
 @pytest.fixture
@@ -34,7 +38,17 @@ def formulas(path):
     return [(c.coordinate, getattr(c.value, "text", c.value)) for c in cells if c.data_type == "f"]
 
 
-@pytest.mark.parametrize("script", [column, slender_column, high_strength_column, steel_schedule])
+@pytest.mark.parametrize(
+    "script",
+    [
+        column,
+        slender_column,
+        high_strength_column,
+        steel_schedule,
+        isolated_footing,
+        combined_footing,
+    ],
+)
 def test_a_shipped_template_is_what_its_script_writes(script, tmp_path):
     shipped, fresh = TEMPLATE.with_stem(script.__name__), tmp_path / "fresh.xlsx"
     fresh.write_bytes(script.workbook())
@@ -124,6 +138,9 @@ def test_the_slender_template_takes_every_load_under_the_code_with_most_combinat
         (SLENDER, "Length_y=15000", "FAILS", "buckling"),
         (SLENDER, "Ties=T10", "NOT CHECKED", "ties: cannot read"),
         (SLENDER, "Column!C19=heavy", "NOT CHECKED", "live: 'heavy'"),
+        (ISOLATED, "Task=check", "NOT CHECKED", "lx is blank"),
+        (ISOLATED, "Thickness=450", "NOT CHECKED", "no design passes.*One-way shear"),
+        (ISOLATED, "Basis=", "NOT CHECKED", "basis: the cell is blank"),
         (HIGH_STRENGTH, "Code=ABA", "NOT CHECKED", "fc <= 50"),
         (HIGH_STRENGTH, "Creep=", "NOT CHECKED", "creep: a sustained load needs it"),
     ],
@@ -171,3 +188,16 @@ def test_the_steel_schedule_says_what_is_wrong(changed, change, verdict, cause):
     values = changed(change, template=STEEL)[1]
     assert values["F1"] == verdict
     assert re.search(cause, values["F4"])
+
+
+def test_the_isolated_template_checks_the_textbooks_footing(changed):
+    given = "Length=2400", "Width=2400", "Thickness=450", "Bars_x=20T12", "Bars_y=20T12"
+    status, values = changed("Task=check", *given, "Depth_d=360", "k_s=900000", template=ISOLATED)
+    assert (status, values["F1"], values["G43"]) == (0, "FAILS 2 checks", approx(1.21, abs=3e-3))
+    assert values["A3"].startswith("Too flexible")
+
+
+def test_the_combined_template_designs_under_a_code_with_no_development_lengths(changed):
+    status, values = changed("Code=ABA", "Footing!C36=150", "Footing!I36=300", template=COMBINED)
+    assert (status, values["D7"], values["D22"]) == (0, 7550, "both")
+    assert re.fullmatch(r"PASSES \d+ checks, 6 not made", values["F1"])

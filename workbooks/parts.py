@@ -1,6 +1,6 @@
 """Blocks that the templates share: the head, the section's inputs, and the working."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from template import FAIL, PASS, RED, RULE, Page
 
@@ -57,6 +57,14 @@ def head(page: Page, title: str, verdict: str, reason: str, last: str = "I") -> 
     page.sheet.set_row(2, 24)
     text = f"=IF(ISERROR(Section),{why_no_section},{reason})"
     page.put(f"A3:{last}3", text, font_color=RED, font_size=9, text_wrap=True)
+
+
+def first_cause(data: Page, causes: Sequence[str]) -> str:
+    """The cell that holds the first of these formulas' texts that is not empty."""
+    for row, cause in enumerate(causes, start=11):
+        data.put(f"A{row}", "Why there is no verdict")
+        data.put(f"B{row}", f'=IF(B{row - 1}<>"",B{row - 1},IFERROR({cause},""))')
+    return f"Data!$B${10 + len(causes)}"
 
 
 def section_inputs(page: Page, data: Page, values: Mapping[str, object] | None = None) -> None:

@@ -107,10 +107,7 @@ def _reason(data: Page) -> str:
     causes.append('IF(BA2="Error",BB2,"")')
     last = CHECK_ROWS + 1
     causes.append(f'IFERROR(INDEX(BS1:BS{last},MATCH("ERROR",BP1:BP{last},0)),"")')
-    for row, cause in enumerate(causes, start=11):
-        data.put(f"A{row}", "Why there is no verdict")
-        data.put(f"B{row}", f'=IF(B{row - 1}<>"",B{row - 1},IFERROR({cause},""))')
-    return f"Data!$B${10 + len(causes)}"
+    return parts.first_cause(data, causes)
 
 
 def _restraint(page: Page) -> None:

@@ -42,7 +42,7 @@ class Joint:
             yield self.development(dowels)
         if (loads := self.loaded.loads.factored) and loads.effects[self.column, 1:].any():
             note = "The dowels are checked for axial load alone. Carry the column's bars down."
-            yield Result(f"Moment and shear at the joint{self._at}", code.rules.name, note=note)
+            yield Result(f"Joint moment and shear{self._at}", code.rules.name, note=note)
 
     def development(self, dowels: Layer) -> Result:
         """Down to the top of the bottom bars. In tension they need a hook too."""

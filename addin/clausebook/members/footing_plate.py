@@ -102,8 +102,9 @@ class OnSprings:
                 yield Compared(title, peak.value, plate, Quantity.MOMENT, case, greatest.value)
             if peak.value and not mat.is_top and not mat.is_strip:
                 title, strip, share = self._column_strip(axis, mat.column or 0)
-                plate = self._moment(mat, strip, load)
-                yield Compared(f"Moment, {title}", share * peak.value, plate, Quantity.MOMENT, case)
+                if share < 1:
+                    both = share * peak.value, self._moment(mat, strip, load)
+                    yield Compared(f"Moment, {title}", *both, Quantity.MOMENT, case)
 
     def _moment(self, mat: Mat, across: Range, load: int) -> float:
         x = self.loaded.tension(mat).x[:, load]
@@ -127,8 +128,8 @@ class OnSprings:
         whole, force = shear((0, float(footing.size[1 - axis]))), Quantity.FORCE
         yield Compared(f"One-way shear along {AXES[axis]}", peak.value, whole, force, case, scale)
         nearest = np.argmin([abs(one.centre[0] - peak.x) for one in footing.footprints])
-        if not (footing.is_combined and axis):
-            title, strip, share = self._column_strip(axis, int(nearest))
+        title, strip, share = self._column_strip(axis, int(nearest))
+        if share < 1 and not (footing.is_combined and axis):
             yield Compared(f"Shear, {title}", share * peak.value, shear(strip), force, case)
 
     def _column_strip(self, axis: int, column: int) -> tuple[str, Range, float]:

@@ -1,0 +1,282 @@
+"""What the two footing templates share: inputs, loads, checks, the plate and the working."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import footing_charts
+import parts
+from clausebook.members.contracts import WHOLE_FOOTING
+from clausebook.members.footing import HOOKS
+from parts import THREE_PLACES, unit
+from template import FAIL, PASS, RED, Page, Template, five_figures
+
+FIRST_FIELD, FIRST_LOAD, FIRST_CHECK = 7, 30, 41
+CASES = ["Dead", "Live", "Roof live", "Snow", "Wind x", "Wind y", "Earthquake x", "Earthquake y"]
+EFFECTS = {"N": "force", "Mx": "moment", "My": "moment", "Vx": "force", "Vy": "force"}
+PLATE_ROWS, WORKING_ROWS = 22, 64
+NOTE = (
+    "Yellow cells are inputs. To design, leave sizes and bars blank: they are chosen. Compression is "
+    "positive, My presses the right edge and Mx the upper one, and shears act at the top of the "
+    "footing. Wind and earthquake act both ways. Against a lower limit the demand is what is "
+    "required. Sliding, settlement, exposure and seismic detailing are not checked. The Working "
+    "sheet says how well each clause has been checked against its standard."
+)
+
+
+@dataclass(frozen=True)
+class Field:
+    """An argument of the function that describes the footing or its soil."""
+
+    label: str
+    argument: str
+    # For --set. A pair gets _A and _B.
+    name: str
+    quantity: str = ""
+    # A tuple has one for each column.
+    value: Any = ""
+
+
+BODY = [
+    Field("Length lx", "lx", "Length", "length"),
+    Field("Width ly", "ly", "Width", "length"),
+    Field("Thickness h", "h", "Thickness", "length"),
+    Field("Clear cover", "cover", "Cover", "length", 75),
+    Field("Concrete, f′c", "fc", "f_c", "stress", 25),
+    Field("Bars, fy", "fy", "f_y", "stress", 400),
+]
+HOOKED = Field("Hooked ends", "hooks", "Hooks")
+LAST_FIELDS = [
+    Field("Column's f′c, if it differs", "fc_column", "f_c_column", "stress"),
+    Field("One d for all bars, if wanted", "d", "Depth_d", "length"),
+]
+
+
+def soil(qa: float, basis: str, depth: Any = "", weight: Any = "") -> list[Field]:
+    return [
+        Field("Allowable pressure", "qa", "q_a", "soil pressure", qa),
+        Field("It is gross or net", "basis", "Basis", "", basis),
+        Field("Ground to underside", "depth", "Depth", "length", depth),
+        Field("Weight of the fill", "soil_weight", "Soil_weight", "unit weight", weight),
+        Field(
+            "Weight of concrete, if not usual", "concrete_weight", "Concrete_weight", "unit weight"
+        ),
+        Field("Surcharge", "surcharge", "Surcharge", "soil pressure"),
+        Field("Safety against overturning", "overturning", "Overturning", "", 1.5),
+        Field("Least share that bears", "contact", "Contact"),
+        Field("Subgrade modulus, for the plate", "ks", "k_s", "subgrade modulus", 24000),
+    ]
+
+
+@dataclass(frozen=True)
+class Layout:
+    title: str
+    function: str
+    fields: Sequence[Field]
+    soil: Sequence[Field]
+    letters: Sequence[str]
+    loads: Sequence[Sequence[float]]
+    check_rows: int
+
+    @property
+    def last_load_column(self) -> str:
+        return "FK"[len(self.letters) - 1]
+
+    @property
+    def arguments(self) -> str:
+        rows = f"$A${FIRST_LOAD}:${self.last_load_column}${FIRST_LOAD + len(CASES) - 1}"
+        return f"Code,Footing,Soil,Footing!{rows}"
+
+    def draw(self, template: Template) -> None:
+        page = template.page("Footing", [30, *[9.5] * 10, 30])
+        drawings = template.page("Drawings", [30, *[13] * 9])
+        plate = template.page("Plate", [38, 10, 10, 14, 7, 22, 40])
+        working = template.page("Working", parts.WORKING_WIDTHS, landscape=True)
+        data = template.page("Data", [])
+        data.sheet.hide()
+        parts.banner(page, self.title, self._verdict(), "L")
+        page.sheet.set_row(2, 24)
+        page.put("A3:L3", f"={self._reason(data)}", font_color=RED, font_size=9, text_wrap=True)
+        self._footing(page, data)
+        self._soil(page, data)
+        self._loads(page)
+        self._checks(page, data)
+        self._plate(plate, data)
+        self._working(working, data)
+        footing_charts.draw(page, drawings, plate, data, self.arguments, self.letters)
+        parts.foot(page, FIRST_CHECK + self.check_rows, NOTE, "L")
+
+    def _verdict(self) -> str:
+        last = FIRST_CHECK + self.check_rows - 1
+        fails, passes, omitted, blank = (
+            f'COUNTIF($H${FIRST_CHECK}:$H${last},"{word}")'
+            for word in ("FAILS", "passes", "not checked", " ")
+        )
+        # Without its soil or its strength, a footing has not been checked.
+        whole = f'$H${FIRST_CHECK}="passes",COUNTIF($A${FIRST_CHECK}:$A${last},"Strength")=0'
+        passed = f"AND({passes}+{omitted}+{blank}={self.check_rows},{whole})"
+        sound = f'"PASSES "&{passes}&" checks"&IF({omitted}>0,", "&{omitted}&" not made","")'
+        failed = f'"FAILS "&{fails}&IF({fails}=1," check"," checks")'
+        return f'IFERROR(IF({fails}>0,{failed},IF({passed},{sound},"NOT CHECKED")),"NOT CHECKED")'
+
+    def _reason(self, data: Page) -> str:
+        def why(cell: str, function: str, arguments: str) -> str:
+            return f'IF(ISERROR({cell}),INDEX(CODE_EXPLAIN("{function}",{arguments}),2,2),"")'
+
+        rows, loads = self.check_rows + 1, self.arguments.rpartition(",")[2]
+        design = why("Footing", "FOOTING_DESIGN", f"Code,Given,Soil,{loads},Sizes")
+        return parts.first_cause(
+            data,
+            [
+                why("Given", self.function, self._given()),
+                why("Soil", "FOOTING_SOIL", self._soil_arguments()),
+                'IF(OR(Task="design",Task="check"),"","The task is design or check.")',
+                design,
+                why("BK1", "FOOTING_CHECKS", self.arguments),
+                f'INDEX(BS1:BS{rows},MATCH("ERROR",BP1:BP{rows},0))',
+                why("CA1", "FOOTING_PLATE", f"{self.arguments},k_s"),
+                'IF(CD2="TOO FLEXIBLE","Too flexible for the rigid method: see Plate. "&CG2,"")',
+            ],
+        )
+
+    def _given(self) -> str:
+        return ",".join(
+            f"Footing!$B${row}:$C${row}" if isinstance(field.value, tuple) else field.name
+            for row, field in enumerate(self.fields, start=FIRST_FIELD)
+        )
+
+    def _soil_arguments(self) -> str:
+        return ",".join(field.name for field in self.soil[:-1])
+
+    def _footing(self, page: Page, data: Page) -> None:
+        for cells, text in {"A4": "Footing", "B4:C4": "Given", "D4:E4": "Used", "F4": ""}.items():
+            page.put(cells, text, "heading", align="left" if cells == "A4" else "center")
+        _input(page, 5, Field("Code", "", "Code", value="ACI 318-19"), "B{0}:E{0}")
+        page.sheet.data_validation("B5", parts.code_list(data, WHOLE_FOOTING))
+        _input(
+            page, 6, Field("Design the blanks, or check", "", "Task", value="design"), "B{0}:E{0}"
+        )
+        page.choices("B6", ["design", "check"])
+        for row, field in enumerate(self.fields, start=FIRST_FIELD):
+            _field(page, row, field)
+        data.put("A1", "As given")
+        data.put("B1", f"={self.function}({self._given()})")
+        data.name("Given", "B1")
+        design = f"FOOTING_DESIGN({self.arguments.replace(',Footing,', ',Given,')},Sizes)"
+        chosen = f'=IF(Task="design",{design},IF(Task="check",Given,NA()))'
+        page.put("A26:L26", chosen, "quiet", font_size=7, shrink=True)
+        page.name("Footing", "A26")
+
+    def _soil(self, page: Page, data: Page) -> None:
+        page.put("G4:L4", "Soil", "heading")
+        sizes = Field("Bar sizes for design, if not usual", "", "Sizes")
+        for row, field in enumerate([*self.soil, sizes], start=5):
+            _input(page, row, field, "J{0}:K{0}", label="G{0}:I{0}", units="L{0}")
+        page.choices("J6", ["gross", "net"])
+        data.put("A2", "Soil")
+        data.put("B2", f"=FOOTING_SOIL({self._soil_arguments()})")
+        data.name("Soil", "B2")
+
+    def _loads(self, page: Page) -> None:
+        page.put(f"A{FIRST_LOAD - 3}:L{FIRST_LOAD - 3}", "Unfactored loads", "heading")
+        page.put(f"A{FIRST_LOAD - 2}:A{FIRST_LOAD - 1}", "Case", "header", align="left", indent=1)
+        headers = [(f"{n} {x}", quantity) for x in self.letters for n, quantity in EFFECTS.items()]
+        for column, (header, quantity) in zip("BCDEFGHIJK", headers, strict=False):
+            page.put(f"{column}{FIRST_LOAD - 2}", header.strip(), "header", align="right")
+            page.put(
+                f"{column}{FIRST_LOAD - 1}", unit(quantity), "header", align="right", bold=False
+            )
+        for index, case in enumerate(CASES):
+            page.put(f"A{FIRST_LOAD + index}", case, "input", indent=1)
+            values = self.loads[index] if index < len(self.loads) else [0] * len(headers)
+            for column, value in zip("BCDEFGHIJK", values, strict=False):
+                page.put(f"{column}{FIRST_LOAD + index}", value or "", "input")
+        call = 'CODE_EXPLAIN("LOAD_COMBINATIONS",Code,1)'
+        note = f'=IFERROR(INDEX({call},2,9),"")'
+        page.put(
+            f"L{FIRST_LOAD - 2}:L{FIRST_LOAD + len(CASES) - 1}",
+            note,
+            "note",
+            align="left",
+            indent=1,
+        )
+
+    def _checks(self, page: Page, data: Page) -> None:
+        rows = self.check_rows
+        data.array(f"BK1:BS{rows + 1}", f"=CODE_PAD(FOOTING_CHECKS({self.arguments}),{rows + 1})")
+        page.sheet.set_row(FIRST_CHECK - 4, 6)
+        page.put(f"A{FIRST_CHECK - 2}:L{FIRST_CHECK - 2}", "Checks", "heading")
+        left, right = {"align": "left", "indent": 1}, {"align": "right"}
+        small = {"align": "left", "font_size": 8, "text_wrap": True}
+        columns: list[tuple[str, str, str, dict[str, Any]]] = [
+            ("A{0}", "Check", "BK", left | {"shrink": True}),
+            ("B{0}:C{0}", "Clause", "BL", small),
+            ("D{0}", "Demand", "BM", right),
+            ("E{0}", "Capacity", "BN", right),
+            ("F{0}", "Unit", "BQ", left),
+            ("G{0}", "Ratio", "BO", right | {"num_format": THREE_PLACES, "bold": True}),
+            ("H{0}", "Verdict", "BP", {"align": "center", "bold": True, "shrink": True}),
+            ("I{0}:J{0}", "Governed by", "BR", small | {"indent": 1}),
+            ("K{0}:L{0}", "Note", "BS", small),
+        ]
+        for cells, header, source, look in columns:
+            page.put(cells.format(FIRST_CHECK - 1), header, "header", **(look | {"font_size": 10}))
+            for index in range(rows):
+                cell = f"Data!{source}{index + 2}"
+                shown = five_figures(cell) if source in ("BM", "BN") else cell
+                page.put(cells.format(FIRST_CHECK + index), f'=IF({cell}=""," ",{shown})', **look)
+                page.sheet.set_row(FIRST_CHECK + index - 1, 22)
+        cells, verdict = f"G{FIRST_CHECK}:H{FIRST_CHECK + rows - 1}", f"$H{FIRST_CHECK}"
+        page.colour(cells, f'={verdict}="passes"', PASS)
+        page.colour(cells, f'=IFERROR(OR({verdict}="FAILS",{verdict}="ERROR"),TRUE)', FAIL)
+
+    def _plate(self, page: Page, data: Page) -> None:
+        page.sheet.set_row(0, 30)
+        page.put("A1:G1", "A thick plate on springs, beside the rigid method", "title")
+        source, style = f"CA1:CG{PLATE_ROWS}", page.template.style
+        data.array(source, f"=CODE_PAD(FOOTING_PLATE({self.arguments},k_s),{PLATE_ROWS})")
+        looks: list[dict[str, Any]] = [
+            {"align": "left"},
+            *[{"align": "right", "num_format": "#,##0.00"}] * 2,
+            {"align": "right", "num_format": THREE_PLACES, "bold": True},
+            {"align": "left", "indent": 1},
+            *[{"align": "left", "shrink": True}] * 2,
+        ]
+        page.mirror("A3", source, lambda r, c: style("plain" if r else "header", **looks[c]))
+        page.colour("A4:G4", '=$D$4="rigid enough"', PASS)
+        page.colour("A4:G4", '=IFERROR($D$4<>"rigid enough",TRUE)', FAIL)
+
+    def _working(self, page: Page, data: Page) -> None:
+        explanation = f'CODE_EXPLAIN("FOOTING_RATIO",{self.arguments},Explained)'
+        title = '=IFERROR(Data!BB2&", "&Code,"Working")'
+        parts.working(page, data, title, explanation, WORKING_ROWS)
+        page.put("A2:B2", "First words of the check to explain (blank: the worst)", "quiet")
+        page.put("C2", "One-way shear", "input", align="left")
+        page.name("Explained", "C2")
+
+
+def _input(
+    page: Page, row: int, field: Field, cells: str, label: str = "A{0}", units: str = "F{0}"
+) -> None:
+    page.put(label.format(row), field.label)
+    page.put(cells.format(row), field.value, "input", align="center", bold=field.name == "Code")
+    page.name(field.name, cells.format(row))
+    if field.quantity:
+        page.put(units.format(row), unit(field.quantity), "quiet", indent=1)
+
+
+def _field(page: Page, row: int, field: Field) -> None:
+    def used(cells: str, name: str) -> None:
+        value = f'FOOTING_PROPERTY(Code,Footing,"{name}")'
+        page.put(cells, f'=IFERROR({value},"")', "cell", align="center", bold=True)
+
+    if not isinstance(field.value, tuple):
+        _input(page, row, field, "B{0}:C{0}")
+        used(f"D{row}:E{row}", field.argument)
+    else:
+        for letter, value, given, shown in zip("AB", field.value, "BC", "DE", strict=True):
+            one = Field(field.label, "", f"{field.name}_{letter}", field.quantity, value)
+            _input(page, row, one, given + "{0}")
+            used(f"{shown}{row}", f"{field.argument}_{letter.lower()}")
+    if field is HOOKED:
+        page.choices(f"B{row}", HOOKS)
