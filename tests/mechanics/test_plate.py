@@ -87,8 +87,10 @@ def test_the_diagram_and_the_map_are_of_the_same_plate():
     diagram = np.array(cb.footing_plate_diagram(OLD, *COMBINED, 24000)[1:])
     assert diagram[:, 4].min() == approx(-table["Moment, top along x"]["Plate"], rel=1e-3)
     assert diagram[[0, -1], 5] == approx([272.2, 279.6], abs=0.05)
-    pressures = np.array([row[1:] for row in cb.footing_plate_pressures(OLD, *COMBINED, 24000)[1:]])
+    pressures = np.array([row[1:] for row in cb.footing_pressures(OLD, *COMBINED, 24000)[1:]])
     assert pressures.max() == approx(table["Greatest net pressure"]["Plate"], rel=5e-3)
+    rigid = cb.footing_pressures(OLD, *COMBINED, points=2)
+    assert (rigid[0], rigid[1]) == (["kPa", 0, 7500], approx([2600, 200.3, 204.8], abs=0.05))
 
 
 @pytest.mark.parametrize(

@@ -67,6 +67,18 @@ def test_a_combined_design_passes(seed, code):
     assert verdicts(table, "FAILS") == verdicts(table, "ERROR") == []
 
 
+def test_a_sliver_beyond_a_column_needs_no_development():
+    given = cb.footing_combined("", "", "", 75, 25, 400, 400, 400, 4010, 200)
+    footing = cb.footing_design(ACI, given, NET, [["dead", 700, 600], ["live", 300, 300]])
+    assert fields(ACI, footing, "lx") == [4450]
+
+
+def test_without_hooks_the_plan_grows_to_develop_the_bars():
+    """A T12 needs 457 mm and its cover."""
+    footing = cb.footing_design(ACI, blank(hooks="none"), NET, [["dead", 200]])
+    assert fields(ACI, footing, "lx") == [1500]
+
+
 def test_a_turned_design_is_the_turned_footing():
     first = cb.footing_design(ACI, blank(ly=1800, cx=600), NET, [["dead", 1200, 30, 150]])
     second = cb.footing_design(ACI, blank(lx=1800, cy=600), NET, [["dead", 1200, 150, 30]])

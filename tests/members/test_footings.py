@@ -214,6 +214,35 @@ def test_a_top_without_bars_is_plain_concrete_where_the_code_allows():
         cb.footing_ratio("Mabhas 9-1399", *call)
 
 
+def test_a_corner_column_needs_top_bars_for_the_diagonal():
+    """The section that touches the column's inner corner is 0.8 √2 m wide."""
+    soil, loads = cb.footing_soil(200, "gross", 1500, 18), [["dead", 300]]
+    bare = pad(3700, 3700, 600, bars_x="21T16", bars_y="21T16", x=200, y=200)
+    assert "Bending, top on a diagonal" in verdicts(
+        cb.footing_checks(ACI, bare, soil, loads), "FAILS"
+    )
+    x, y = np.meshgrid(*[np.arange(0.005, 3.7, 0.01)] * 2)
+    own, reach = 1.4 * (24 * 0.6 + 18 * 0.9), (x + y) / np.sqrt(2)
+    wanted = 420 * np.array([1, 0.2 * np.sqrt(2)]) + own * 3.7**2 * np.array([1, 1.85 * np.sqrt(2)])
+
+    def force(p):
+        return np.maximum(p[0] + p[1] * reach, 0) * 1e-4
+
+    net = force(fsolve(lambda p: [force(p).sum(), (force(p) * reach).sum()] - wanted, [300, -70]))
+    cuts = np.arange(0.4 * np.sqrt(2), 2.6, 0.02)
+    most = max(-((net - own * 1e-4) * (reach - cut).clip(0)).sum() / (2 * cut) for cut in cuts)
+    table = cb.footing_checks(ACI, bare + "; top_x=21T16; top_y=21T16; d=500", soil, loads)
+    strength = cb.footing_phi_mr(ACI, 25, 400, 3700, 500, 21 * T16)
+    assert sides(table, "Bending, top on a diagonal") == approx((3.7 * most, strength), rel=5e-3)
+
+
+def test_a_surcharge_bends_a_lifted_heel():
+    """With it or without, all of the heel is clear of the soil, and hangs from the column."""
+    soil = cb.footing_soil(400, "gross", 500, 18, "", 2)
+    table = cb.footing_checks(ACI, pad(), soil, [["dead", 400, 0, 460]])
+    assert sides(table, "Bending, top along x")[0] == approx((1.4 * 12 + 1.6 * 2) * 2.4 / 2)
+
+
 def test_the_central_band():
     """3600 x 2400 needs the least steel, 3600 mm², and four fifths of it in the band."""
     call = NET, [["dead", 600]]

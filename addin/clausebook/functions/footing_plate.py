@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from clausebook.engine.trace import Step
 from clausebook.functions import plausible
 from clausebook.functions.answers import shown
 from clausebook.functions.arguments import count, number
@@ -21,6 +22,7 @@ from clausebook.units import Quantity
 if TYPE_CHECKING:
     from clausebook.members.footing_plate import OnSprings
 
+TOO_FLEXIBLE = "TOO FLEXIBLE"
 _Q = Quantity.SOIL_PRESSURE
 _KS = number("ks", Quantity.SUBGRADE, "Modulus of subgrade reaction.", limits=plausible.SUBGRADE)
 _MODEL = (
@@ -56,7 +58,7 @@ def footing_plate(code: Code, *arguments: Any) -> Answer:
     springs and by the rigid method. Its first row says if the footing is too flexible for that."""
     model = _on_springs(code, *arguments)
     worst = model.worst
-    verdict = "rigid enough" if worst.excess <= model.tolerance else "TOO FLEXIBLE"
+    verdict = "rigid enough" if worst.excess <= model.tolerance else TOO_FLEXIBLE
     why = f"The plate is not above the rigid method. It may be by {model.tolerance:.0%}."
     if worst.excess > 0:
         why = f"{worst.title} is {worst.excess:.1%} higher, and may be {model.tolerance:.0%}."
@@ -98,19 +100,31 @@ def footing_plate_diagram(code: Code, *arguments: Any) -> Answer:
 
 @declare(
     *LOADED,
-    _KS,
+    number(
+        "ks",
+        Quantity.SUBGRADE,
+        f"{_KS.help} Blank for the rigid method.",
+        BLANK,
+        plausible.SUBGRADE,
+    ),
     count("points", "Along each side: 21 by default.", 2, 200, 21),
     *_MODEL,
     example=f"{_EXAMPLE}, 5",
 )
-def footing_plate_pressures(code: Code, *arguments: Any) -> Answer:
-    """A map of the net pressure under the plate, for the service combination that presses most: x
-    across the first row, and y down the first column from the upper edge."""
-    *given, points, stiffness, mesh = arguments
-    model = _on_springs(code, *given, stiffness, mesh)
-    loaded = model.loaded
+def footing_pressures(code: Code, *arguments: Any) -> Answer:
+    """A map of the net pressure, for the service combination that presses most: x across the first
+    row, and y down the first column from the upper edge."""
+    *given, ks, points, stiffness, mesh = arguments
+    model = None if np.isnan(ks) else _on_springs(code, *given, ks, stiffness, mesh)
+    loaded = model.loaded if model else loaded_footing(code, *given)
+    rigid, load = loaded.service, loaded.pressing_most
     x, y = np.linspace(0, loaded.footing.lx, points), np.linspace(loaded.footing.ly, 0, points)
-    net = model.service.pressure_at(x, y).T - loaded.service.weight[loaded.pressing_most]
+    if model:
+        gross = model.service.pressure_at(x, y).T
+    else:
+        gross = rigid.pressure.at(x[:, None], y[:, None, None])[..., load]
+    rows = np.column_stack([y, gross - rigid.weight[load]])
     table: Table = [[code.system.unit(_Q).name, *shown(code, x.tolist(), [LENGTH] * points)]]
-    table += [shown(code, row, [LENGTH, *[_Q] * points]) for row in np.column_stack([y, net])]
-    return Answer(table, model.working)
+    table += [shown(code, row, [LENGTH, *[_Q] * points]) for row in rows]
+    case = Step("case", "Service combination", rigid.names[load])
+    return Answer(table, lambda: [*(model.working() if model else ()), case])

@@ -18,7 +18,7 @@ Range = tuple[float, float]
 
 # Where the loads N, Mx, My keep the first moment along each axis.
 LEVER_ROW = (2, 1)
-_POINTS = 49
+_POINTS, _CELLS = 49, 80
 
 
 @dataclass(frozen=True)
@@ -84,6 +84,27 @@ class RigidFooting:
             overturning.append((-holding).clip(min=0).sum(axis=0))
             resisting.append(holding.clip(min=0).sum(axis=0))
         return np.array(overturning), np.array(resisting)
+
+    def diagonal_hogging(self) -> Floats:
+        """The greatest hogging on a unit width of any section at 45° that passes by every column.
+
+        Beside a column at a corner it is far more than the mean across the whole footing.
+        """
+        cells = (np.arange(_CELLS) + 0.5) / _CELLS
+        points = np.array(np.meshgrid(*np.outer(self.size, cells))).reshape(2, -1)
+        net = self.pressure.at(*points[..., None]) - self.weight
+        found = np.zeros_like(self.weight)
+        for way in np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]]) / np.sqrt(2):
+            corner = self.size * (way > 0)
+            depths = (corner[:, None] - points).T @ way
+            clear = min(
+                (corner - f.centre) @ way - f.size.sum() / np.sqrt(8) for f in self.footprints
+            )
+            cuts = np.linspace(0.05, 1, 20) * max(clear, 1.0)
+            widths = 2 * cuts - (2 * cuts - np.sqrt(2) * self.size[:, None]).clip(min=0).sum(axis=0)
+            moments = (cuts[:, None] - depths).clip(min=0) @ net * self.size.prod() / _CELLS**2
+            found = np.maximum(found, (-moments / widths[:, None]).max(axis=0))
+        return np.where(found > 1e-6 * self.weight * self.size.prod(), found, 0.0)
 
     def strip_moments(self, column: int) -> Floats:
         """At a column's faces along y, if its own load is spread across the footing: two rows.

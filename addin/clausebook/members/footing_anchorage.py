@@ -48,8 +48,9 @@ def _development(loaded: LoadedFooting, mat: Mat, whole_from: float) -> Result:
     room = np.minimum(stations.x, footing.size[mat.axis] - stations.x) - footing.cover
     stressed = (stations.moment / mat_rules(loaded, mat)["footing_Mr"]).clip(0, 1)
     # A face that is all but flush has no bars beyond it to develop.
-    critical = stations.at_face & (room > footing.cover)
-    critical |= stations.moment >= stations.moment.max() * _ALL_BUT
+    is_peak = stations.moment >= stations.moment.max() * _ALL_BUT
+    critical = (stations.at_face | is_peak) & (room > footing.cover)
+    critical |= is_peak & (stations.moment > whole_from)
     share = critical * np.where(stations.moment > whole_from, 1, stressed)
     at = worst_cell(ratios(share, room.clip(min=0)))
     where = f"{AXES[mat.axis]} = {loaded.code.system.show(stations.x[at], Quantity.LENGTH)}"
@@ -106,6 +107,14 @@ def _stretched(loaded: LoadedFooting, mat: Mat) -> list[float]:
     if mat.column is not None:
         found = [x for x in found if (x > loaded.parting) == bool(mat.column)]
     return [float(min(found)), float(max(found))] if found else []
+
+
+def least_overhang(code: Code, footing: Footing, size: BarSize, clear: float) -> float:
+    """In which a bottom bar can be developed: with a hook, unless the footing rules hooks out."""
+    placed = {"cover": footing.cover, "clear": clear, "placing": "other", "ld_method": "simplified"}
+    rule = "ldh" if footing.hooks in ("", "both") else "ld"
+    length = bar_rules(code, footing, size, **placed).if_applicable(rule)
+    return footing.cover + (footing.cover if length is None else float(length))
 
 
 def _mat_rules(loaded: LoadedFooting, mat: Mat) -> Evaluation:

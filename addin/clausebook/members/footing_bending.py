@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from clausebook.engine.evaluation import Evaluation
 from clausebook.engine.trace import Step
 from clausebook.errors import ClausebookError, OutOfRangeError
@@ -32,8 +34,11 @@ def required_steel(loaded: LoadedFooting, mat: Mat) -> float:
 
 
 def plain_strength(loaded: LoadedFooting, mat: Mat) -> Evaluation | None:
-    """Where the code lets the top of a footing go without bars, under a column that pushes."""
-    if loaded.footing.is_combined or (loaded.factored.loads[:, 0] < 0).any():
+    """Where the code lets the top go without bars. Only weight may stretch it: not a column that
+    pulls, or that stands off centre."""
+    centre, size = loaded.footing.footprints[0].centre, loaded.footing.size
+    is_central = not loaded.footing.is_combined and np.allclose(centre, size / 2)
+    if not is_central or (loaded.factored.loads[:, 0] < 0).any():
         return None
     rules = mat_rules(loaded, mat)
     return None if rules.if_applicable("footing_M_plain") is None else rules
@@ -44,6 +49,7 @@ def bending_results(loaded: LoadedFooting) -> Iterator[Result]:
     for mat in mats:
         if loaded.greatest_moment(mat).value > 0:
             yield from attempted(f"Bending, {mat.title}", clause, _bending(loaded, mat))
+    yield from diagonal_results(loaded)
     limits = (
         replace(result, note=f"{result.note} {mat.heading}.".strip())
         for mat in mats
@@ -54,6 +60,30 @@ def bending_results(loaded: LoadedFooting) -> Iterator[Result]:
     for mat in mats:
         if mat.has_band:
             yield from attempted("Central band", clause, _band(loaded, mat))
+
+
+def diagonal_results(loaded: LoadedFooting) -> Iterator[Result]:
+    """The top of an isolated footing, whose strength at 45° is the mean of those along x and y."""
+    if loaded.footing.is_combined or not (hogging := loaded.factored.diagonal_hogging()).any():
+        return
+    tops, width = [mat for mat in loaded.mats if mat.is_top], float(loaded.footing.size.min())
+    if all(mat.has_bars for mat in tops):
+        rule, used = "footing_Mr", [(mat_rules(loaded, mat), mat) for mat in tops]
+    else:
+        plain = plain_strength(loaded, tops[0])
+        rule, used = "footing_M_plain", [(plain, tops[0])] if plain else []
+    strength = sum(float(rules[rule]) / mat.width for rules, mat in used) / max(len(used), 1)
+    note = f"At 45°, for a width of {loaded.code.system.show(width, Quantity.LENGTH)}."
+    yield Result(
+        "Bending, top on a diagonal",
+        loaded.code.citation(rule if used else "footing_Mr"),
+        float(hogging.max()) * width,
+        strength * width,
+        Quantity.MOMENT,
+        note=note if used else f"{note} It needs both top_x and top_y.",
+        evaluations=tuple(rules for rules, _ in used),
+        case=loaded.factored.names[int(hogging.argmax())],
+    )
 
 
 def _too_thin(loaded: LoadedFooting, mat: Mat, rules: Evaluation) -> ClausebookError:

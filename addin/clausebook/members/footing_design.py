@@ -9,12 +9,18 @@ from clausebook.errors import ClausebookError, OutOfRangeError
 from clausebook.members.bars import BarSize
 from clausebook.members.codes import Code
 from clausebook.members.footing import Footing
-from clausebook.members.footing_anchorage import bar_rules
+from clausebook.members.footing_anchorage import least_overhang
 from clausebook.members.footing_checks import all_results
 from clausebook.members.footing_loads import FootingLoads
 from clausebook.members.footing_plan import first_step, least_plan, rounded_up
 from clausebook.members.footing_soil import soil_results
-from clausebook.members.footing_steel import is_practical, with_dowels, with_hooks, with_mats
+from clausebook.members.footing_steel import (
+    PRACTICAL_SPACING,
+    is_practical,
+    with_dowels,
+    with_hooks,
+    with_mats,
+)
 from clausebook.members.loaded_footing import LoadedFooting
 from clausebook.members.results import Result
 from clausebook.members.soil import Soil
@@ -79,17 +85,12 @@ class Design:
     def _with_each_size(self, pattern: Footing) -> Iterator[LoadedFooting]:
         bare = None
         for size in self.sizes:
-            reach = self._reach(pattern, size)
+            reach = least_overhang(self.code, pattern, size, PRACTICAL_SPACING - size.diameter)
             if bare is None or not _reaches(bare.footing, reach):
                 plan = least_plan(pattern, self.loads.service, reach, self.step, self._stands)
                 bare = self._loaded(plan)
                 _require(list(soil_results(bare)))
             yield with_mats(bare, size, self.step / 2)
-
-    def _reach(self, pattern: Footing, size: BarSize) -> float:
-        """From a column's face to an edge, so that a hooked bar can be developed."""
-        hook = bar_rules(self.code, pattern, size).if_applicable("ldh")
-        return pattern.cover + (pattern.cover if hook is None else float(hook))
 
     def _stands(self, footing: Footing) -> bool:
         try:

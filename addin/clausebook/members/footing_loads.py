@@ -52,6 +52,8 @@ class Combinations:
 class FootingLoads:
     service: Combinations | None
     factored: Combinations | None
+    # The code's greatest factor on live load, for a surcharge.
+    on_live: float
 
 
 def combine(code: Code, rows: Sequence[LoadRow]) -> FootingLoads:
@@ -61,7 +63,8 @@ def combine(code: Code, rows: Sequence[LoadRow]) -> FootingLoads:
         cases[case] = each if case in LATERAL else each.sum(axis=0, keepdims=True)
     if cases and "D" not in cases:
         raise ClausebookError("loads: load cases need a row for the dead load.")
-    return FootingLoads(*(_of_kind(code, kind, cases, rows) for kind in KINDS))
+    service, factored = (_of_kind(code, kind, cases, rows) for kind in KINDS)
+    return FootingLoads(service, factored, float(factors(code, FACTORED)[:, 1].max()))
 
 
 def _of_kind(

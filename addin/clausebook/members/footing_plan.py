@@ -49,7 +49,9 @@ def first_step(passes: Callable[[int], bool], last: int) -> int:
 def resultant_place(span: float, n_a: float, n_b: float, moment: float) -> float:
     """From the centre of the first column."""
     if n_a + n_b <= 0:
-        raise ClausebookError("the columns' net load is uplift, so no length centres it.")
+        raise ClausebookError(
+            "the columns' net load is uplift, or nothing, so no length centres it."
+        )
     return (n_b * span + moment) / (n_a + n_b)
 
 

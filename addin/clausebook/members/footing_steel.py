@@ -10,6 +10,7 @@ from clausebook.members.footing import AXES, HOOKS, Footing
 from clausebook.members.footing_anchorage import anchorage_results
 from clausebook.members.footing_bending import (
     band_rules,
+    diagonal_results,
     mat_rules,
     plain_strength,
     required_steel,
@@ -80,6 +81,7 @@ def _needed(trial: LoadedFooting, bare: LoadedFooting) -> Iterator[Mat]:
         return rules is None or rules["footing_M_plain"] < trial.greatest_moment(mat).value
 
     with_top = any(cracks(mat) for mat in stretched if mat.is_top)
+    with_top = with_top or not all(result.passes for result in diagonal_results(bare))
     return (mat for mat in trial.mats if with_top or not mat.is_top)
 
 

@@ -51,7 +51,13 @@ class LoadedFooting:
 
     @cached_property
     def factored(self) -> RigidFooting:
-        return self._under(self.loads.factored, "factored")
+        """With and without any surcharge, which bends a base that has lifted."""
+        bare = self._under(self.loads.factored, "factored")
+        if not self.soil.surcharge:
+            return bare
+        weight = np.append(bare.weight, bare.weight + self.loads.on_live * self.soil.surcharge)
+        names = [*bare.names, *bare.names]
+        return replace(bare, loads=np.tile(bare.loads, 2), weight=weight, names=names)
 
     @cached_property
     def mats(self) -> list[Mat]:
