@@ -109,7 +109,8 @@ def rule_sets_page() -> str:
         _table(["Mark", "The rule was"], marks),
         _table(header, map(_coverage, sets)),
         "A concrete set serves every member below but the last. The counts leave out what belongs "
-        "to no standard: the hand methods, the high-strength method and the grades of steel.",
+        "to no standard: the hand methods, the high-strength method, "
+        "footing practice and the grades of steel.",
         *(part for member in CONTRACTS for part in _member(member, sets)),
         "## Inputs",
         _table(["Input", "Meaning", "Kind"], map(_input, INPUTS)),

@@ -22,12 +22,13 @@ def test_generated_files_are_current(name):
 
 
 @pytest.mark.parametrize(
-    "command", re.findall(r"(?m)(?:^|&& )clausebook (.*)", "".join(blocks("sh")))
+    "block", [block for block in blocks("sh") if "clausebook " in block], ids=lambda b: b[:40]
 )
-def test_the_commands_run(cli, command, tmp_path, monkeypatch):
+def test_the_commands_run(cli, block, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "workbooks", tmp_path / "workbooks")
     monkeypatch.chdir(tmp_path)
-    assert cli(*shlex.split(command))[::2] == (0, "")
+    for command in re.findall(r"(?m)(?:^|&& )clausebook (.*)", block):
+        assert cli(*shlex.split(command))[::2] == (0, ""), command
 
 
 @pytest.mark.parametrize("example", blocks("python")[1:], ids=len)

@@ -43,6 +43,9 @@ def test_an_installed_copy_runs_the_main_job(kind, tmp_path):
         ["new", "column"],
         ["new", "slender-column"],
         ["eval", '=STEEL_CLASS("AISC 341-22", "IPE300", 240)'],
+        ["new", "building"],
+        ["check", "building/steel.csv", "--code", "AISC 341-16", "-o", "steel.xlsx"],
+        ["report", "steel.xlsx"],
         ["new", "selftest"],
         ["install", "--build-only", "."],
     ):

@@ -7,8 +7,10 @@ from pytest import approx
 import clausebook as cb
 import column
 import combined_footing
+import editions
 import high_strength_column
 import isolated_footing
+import sample_building
 import selftest
 import slender_column
 import steel_schedule
@@ -47,6 +49,7 @@ def formulas(path):
         steel_schedule,
         isolated_footing,
         combined_footing,
+        editions,
     ],
 )
 def test_a_shipped_template_is_what_its_script_writes(script, tmp_path):
@@ -201,3 +204,21 @@ def test_the_combined_template_designs_under_a_code_with_no_development_lengths(
     status, values = changed("Code=ABA", "Footing!C36=150", "Footing!I36=300", template=COMBINED)
     assert (status, values["D7"], values["D22"]) == (0, 7550, "both")
     assert re.fullmatch(r"PASSES \d+ checks, 6 not made", values["F1"])
+
+
+def test_the_editions_template_names_the_rule_that_changes_a_result(changed):
+    template = TEMPLATE.with_stem("editions")
+    values = stored(template)
+    assert (values["F1"], values["A26"]) == ("CHANGED by 1 rule", "footing_Vr")
+    assert [values[f"C{row}"] for row in (25, 26, 27)] == approx([550.8, 294.8, 294.8], abs=0.05)
+    assert changed("Other=ACI 318-25", template=template)[1]["F1"] == "THE SAME under both"
+    status, values = changed("Formula=COLUMN_RATIO", template=template)
+    assert (status, values["F1"], values["A9"]) == (1, "NOT COMPARED", "section ")
+    assert "too many arguments" in values["A2"]
+
+
+def test_the_sample_building_is_what_its_script_writes():
+    shipped = {
+        path.name: path.read_text("utf-8") for path in (TEMPLATE.parent / "building").iterdir()
+    }
+    assert shipped == sample_building.files(), "run python workbooks/sample_building.py"

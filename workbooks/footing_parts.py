@@ -16,7 +16,7 @@ CASES = ["Dead", "Live", "Roof live", "Snow", "Wind x", "Wind y", "Earthquake x"
 EFFECTS = {"N": "force", "Mx": "moment", "My": "moment", "Vx": "force", "Vy": "force"}
 PLATE_ROWS, WORKING_ROWS = 22, 64
 NOTE = (
-    "Yellow cells are inputs. To design, leave sizes and bars blank: they are chosen. Compression is "
+    "Yellow cells are inputs. To design, leave sizes and bars blank. Compression is "
     "positive, My presses the right edge and Mx the upper one, and shears act at the top of the "
     "footing. Wind and earthquake act both ways. Against a lower limit the demand is what is "
     "required. Sliding, settlement, exposure and seismic detailing are not checked. The Working "

@@ -26,7 +26,7 @@ LAYOUT = Layout(
     soil=soil(200, "gross", 1200, 17),
     letters=[""],
     loads=[(650, 0, 0, 0, 0), (350, 0, 0, 0, 0)],
-    check_rows=24,
+    check_rows=25,
 )
 
 

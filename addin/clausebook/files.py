@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -27,6 +28,12 @@ def write_whole(path: Path, data: bytes, *, make_folder: bool = False) -> None:
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def require_apart(output: Path, inputs: Iterable[Path]) -> None:
+    for path in inputs:
+        if output.exists() and path.exists() and output.samefile(path):
+            raise ClausebookError(f"-o {output} is the input itself. Name another file.")
 
 
 def remove(path: Path) -> bool:

@@ -60,7 +60,10 @@ def both(profile, cli, tmp_path):
 
 @pytest.mark.parametrize("template", TEMPLATES, ids=lambda path: path.stem)
 def test_every_template_from_no_stored_results(both, template):
-    assert any(str(value).startswith(("ALL PASS", "PASSES")) for value in both(template).values())
+    assert any(
+        str(value).startswith(("ALL PASS", "PASSES", "CHANGED"))
+        for value in both(template).values()
+    )
 
 
 def test_after_changing_the_code_cell(both):

@@ -1,4 +1,4 @@
-"""The command line. Exit status: 0 done, 1 a cell is in error, 2 unusable input."""
+"""The command line. Exit status: 0 done, 1 a failing member or a cell in error, 2 bad input."""
 
 import argparse
 import io
@@ -7,12 +7,14 @@ import sys
 from collections.abc import Sequence
 
 from clausebook import __version__
-from clausebook.cli import calc, doctor, evaluate, install, new, rules, uninstall
+from clausebook.cli import calc, check, doctor, evaluate, install, new, report, rules, uninstall
 from clausebook.errors import ClausebookError
 
 _COMMANDS = {
     "calc": calc,
+    "check": check,
     "eval": evaluate,
+    "report": report,
     "new": new,
     "rules": rules,
     "install": install,

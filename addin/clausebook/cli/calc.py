@@ -7,7 +7,7 @@ from pathlib import Path
 
 from clausebook.cli.printing import print_table
 from clausebook.errors import CellError, ClausebookError, blaming
-from clausebook.files import write_whole
+from clausebook.files import require_apart, write_whole
 from clausebook.functions.cells import LARGEST, Cell, clean
 from clausebook.hosts.embedded.calculation import Calculation, recalculate
 from clausebook.hosts.xlsx.addresses import Address, Position, as_ranges, column_letters
@@ -54,8 +54,7 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _check_output(book: Path, output: Path) -> None:
-    if output.exists() and output.samefile(book):
-        raise ClausebookError(f"-o {output} is the workbook itself. Name a copy.")
+    require_apart(output, [book])
     if output.suffix.lower() != book.suffix.lower():
         raise ClausebookError(f"-o {output} must end in {book.suffix}, as the workbook does.")
 

@@ -1,4 +1,4 @@
-"""Write a template workbook."""
+"""Write a template workbook, or a sample building."""
 
 import argparse
 from pathlib import Path
@@ -10,12 +10,13 @@ from clausebook.resources import WORKBOOKS
 
 
 def templates() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(WORKBOOKS.glob("[a-z]*.xlsx"))}
+    found = [*WORKBOOKS.glob("[a-z]*.xlsx"), WORKBOOKS / "building"]
+    return {path.stem: path for path in sorted(found)}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("template", help=f"one of {', '.join(templates())}")
-    parser.add_argument("-o", "--output", type=Path, help="the file; TEMPLATE.xlsx by default")
+    parser.add_argument("-o", "--output", type=Path, help="the file, or the building's folder")
     parser.add_argument(
         "--macros", action="store_true", help="an .xlsm that starts this Python with no add-in"
     )
@@ -27,13 +28,20 @@ def run(options: argparse.Namespace) -> int:
     if name not in known:
         hint = suggest(name, known) or f" The templates are {', '.join(known)}."
         raise ClausebookError(f"there is no template '{options.template}'.{hint}")
-    suffix = ".xlsm" if options.macros else ".xlsx"
+    is_folder = known[name].is_dir()
+    suffix = "" if is_folder else ".xlsm" if options.macros else ".xlsx"
     output: Path = options.output or Path(name + suffix)
-    if output.suffix.lower() != suffix:
+    if suffix and output.suffix.lower() != suffix:
         raise ClausebookError(f"{output} must end in {suffix}.")
     if output.exists():
         raise ClausebookError(f"{output} already exists. Name another file with -o.")
-    write_whole(output, _with_macros(known[name]) if options.macros else known[name].read_bytes())
+    if is_folder:
+        for path in known[name].glob("*.csv"):
+            write_whole(output / path.name, path.read_bytes(), make_folder=True)
+    else:
+        write_whole(
+            output, _with_macros(known[name]) if options.macros else known[name].read_bytes()
+        )
     print(f"Wrote {output}")
     return 0
 

@@ -104,7 +104,7 @@ def bar_sizes(text: str) -> Argument:
 
 def code_named(name: str) -> Argument:
     text = "A rule set, then optionally a unit system (SI, US or kgf) after a comma. See CODE_LIST."
-    return one(name, text, lambda value, _: find_code(read_text(value)))
+    return one(name, text, lambda v, _: v if isinstance(v, Code) else find_code(read_text(v)))
 
 
 CODE = code_named("code")

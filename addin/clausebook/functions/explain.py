@@ -31,8 +31,11 @@ def _read_function(value: Any, _: object) -> Function:
     return FUNCTIONS[name]
 
 
+FUNCTION = one("function", "The name of a Clausebook function, in quotes.", _read_function)
+
+
 @declare(
-    one("function", "The name of a Clausebook function, in quotes.", _read_function),
+    FUNCTION,
     Argument("arguments", "That function's arguments, for one load.", repeats=True),
     example=f'"COLUMN_PHI_NR", {EXAMPLE}, 100',
 )

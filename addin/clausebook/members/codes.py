@@ -25,6 +25,9 @@ class Code:
     rules: RuleSet
     system: System
 
+    def __str__(self) -> str:
+        return self.rules.name + ("" if self.system is System.SI else f", {self.system.value}")
+
     def evaluation(self, member: str, /, **inputs: Any) -> Evaluation:
         self.rules.serve(member)
         return Evaluation(self.rules, self.system, inputs)

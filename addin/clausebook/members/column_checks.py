@@ -8,6 +8,7 @@ import numpy as np
 from clausebook.engine.trace import Step
 from clausebook.errors import OutOfRangeError
 from clausebook.mechanics.bending import AXES
+from clausebook.members.column import Check, Column
 from clausebook.members.column_detailing import bar_results, low_load_results, tie_results
 from clausebook.members.column_shear import shear_results
 from clausebook.members.contracts import DETAILING, SHEAR, SLENDERNESS
@@ -79,20 +80,23 @@ def working_of(loaded: LoadedColumn, results: list[Result]) -> Iterator[Step]:
 
 
 def _strength(loaded: LoadedColumn) -> Iterator[Result]:
-    check, code = loaded.check, loaded.column.code
-    row = int(check.ratio.argmax())
+    yield strength_result(loaded.column, loaded.check, int(loaded.check.ratio.argmax()))
+
+
+def strength_result(column: Column, check: Check, row: int) -> Result:
+    code = column.code
     if np.isnan(check.ratio[row]):
         raise OutOfRangeError("no state of strain was found in equilibrium with a load.")
     nu, mux, muy = check.demand[:, row]
     mu, strength = float(np.hypot(mux, muy)), check.strength
     sides = nu, strength.axial[row], Quantity.FORCE
-    if mu > abs(nu) * loaded.column.section.geometry.thickness / 2:
-        sides = mu, strength.moment[row], Quantity.MOMENT
+    if mu > abs(nu) * column.section.geometry.thickness / 2:
+        sides = mu, float(np.hypot(*strength.forces[1:, row])), Quantity.MOMENT
     moments = (code.system.show(m, Quantity.MOMENT) for m in (mux, muy))
     note = "Along the ray of Nu = {}, Mx = {}, My = {}."
     note = note.format(code.system.show(nu, Quantity.FORCE), *moments)
     rule = ("axial_cap" if nu > 0 else "Nt") if strength.capped[row] else "block_stress"
-    yield Result(_STRENGTH, code.citation(rule), *sides, row, note)
+    return Result(_STRENGTH, code.citation(rule), *sides, row, note)
 
 
 def _stability(about: Magnification) -> Iterator[Result]:

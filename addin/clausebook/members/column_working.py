@@ -90,6 +90,8 @@ def ratio(column: Column, check: Check) -> Iterator[Step]:
     nu, mux, muy = check.demand[:, 0]
     mu, show = float(np.hypot(mux, muy)), column.code.system.show
     yield Step("Nu", "Factored axial load", nu, _FORCE)
+    yield Step("Mux", "Factored moment about x", mux, _MOMENT)
+    yield Step("Muy", "Factored moment about y", muy, _MOMENT)
     yield Step("Mu", "Factored moment", mu, _MOMENT, *_resultant(column, "Mu", mux, muy))
     if nu:
         working = "Nu / phi_Nr", f"{_force(column, nu)} / {_force(column, check.strength.axial[0])}"

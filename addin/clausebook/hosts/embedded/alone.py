@@ -1,6 +1,7 @@
 """One formula, outside any workbook."""
 
 import re
+from typing import Any
 
 import formualizer
 from formualizer import TokenSubType
@@ -15,6 +16,10 @@ _CELL = re.compile(r"\$?[A-Za-z]{1,3}\$?\d+(:.*)?|.*[!:].*")
 
 
 def evaluate(formula: str) -> Table:
+    return evaluate_with_calls(formula)[0]
+
+
+def evaluate_with_calls(formula: str) -> tuple[Table, list[tuple[str, tuple[Any, ...]]]]:
     formula = formula.strip().removeprefix("=")
     for token in tokens_of(formula):
         # The engine would read it as a blank cell.
@@ -26,4 +31,4 @@ def evaluate(formula: str) -> Table:
     record = engine.place(address, rewrite(formula, engine.next_tag).text, (1, 1))
     engine.run()
     failure = engine.failure(address, record)
-    return [[failure]] if failure else record.explained(record.result)
+    return [[failure]] if failure else record.explained(record.result), record.calls

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import Any
 
 import formualizer
 
@@ -33,6 +34,8 @@ class Calculation:
     errors: dict[Address, CellError] = field(default_factory=dict)
     # Whole results of which the cell or range has room for a part only.
     cut_short: dict[Address, Table] = field(default_factory=dict)
+    # The calls of our functions in each formula.
+    calls: dict[Address, list[tuple[str, tuple[Any, ...]]]] = field(default_factory=dict)
 
 
 def recalculate(book: Book) -> Calculation:
@@ -139,6 +142,7 @@ class _Run:
 
     def _store(self, address: Address, formula: Formula, calculation: Calculation) -> None:
         sheet, record, area = self._book.sheets[address.sheet], self._records[address], formula.area
+        calculation.calls[address] = record.calls
         if failure := self._uncomputed.get(address):
             cells: list[Cell] = [failure for _ in area.positions()]
         else:

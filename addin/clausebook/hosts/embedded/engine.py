@@ -31,7 +31,8 @@ class Record:
     shape: tuple[int, int] | None
     result: Table = field(default_factory=list)
     refusals: list[CellError] = field(default_factory=list)
-    last_called: str = ""
+    # Each of our functions that it called, with the arguments.
+    calls: list[tuple[str, tuple[Any, ...]]] = field(default_factory=list)
     # Why the result cannot be trusted, if it cannot.
     problem: str = ""
 
@@ -137,9 +138,10 @@ class Engine:
 
 def _call(record: Record, name: str, *values: Any) -> Cell | Table:
     # The engine may ask twice, and a call must not be handed its own refusal.
-    if name != record.last_called:
+    if not record.calls or name != record.calls[-1][0]:
         values = tuple(_with_reason(value, record) for value in values)
-    result, record.last_called = FUNCTIONS[name].cells(values), name
+    record.calls.append((name, values))
+    result = FUNCTIONS[name].cells(values)
     cells = (cell for row in as_table(result) for cell in row)
     record.refusals += [cell for cell in cells if isinstance(cell, CellError)]
     return result

@@ -32,16 +32,11 @@ class DefinedName:
 class Book:
     def __init__(self, package: Package) -> None:
         self.package = package
-        self.part = next(iter(package.related("", "officeDocument").values()), "xl/workbook.xml")
-        if not self.part.endswith(".xml"):
-            raise package.error("it is a binary workbook. Save it as .xlsx or .xlsm.")
+        self.part, self.parts = _main_part(package), worksheet_parts(package)
         self.root = package.xml(self.part)
-        worksheets = package.related(self.part, "worksheet")
-        listed = [e for e in children(self.root, "sheets/sheet") if _link(e) in worksheets]
-        if not listed:
-            raise package.error("it is not a workbook, or has no worksheet.")
-        self.parts = {entry.get("name", ""): worksheets[_link(entry)] for entry in listed}
-        self.visible = [e.get("name", "") for e in listed if e.get("state", "visible") == "visible"]
+        listed = children(self.root, "sheets/sheet")
+        shown = (e.get("name", "") for e in listed if e.get("state", "visible") == "visible")
+        self.visible = [name for name in shown if name in self.parts]
         roots = {name: package.xml(part) for name, part in self.parts.items()}
         with blaming(package.name):
             self.sheets = {name: Sheet(root) for name, root in roots.items()}
@@ -109,6 +104,25 @@ class Book:
         """Only the worksheets are written anew."""
         changed = {self.parts[name]: serialise(sheet.root) for name, sheet in self.sheets.items()}
         return self.package.with_parts(changed, compress=compress)
+
+
+def worksheet_parts(package: Package) -> dict[str, str]:
+    """By the name of each sheet."""
+    main = _main_part(package)
+    parts, listed = package.related(main, "worksheet"), children(package.xml(main), "sheets/sheet")
+    found = {
+        entry.get("name", ""): parts[_link(entry)] for entry in listed if _link(entry) in parts
+    }
+    if not found:
+        raise package.error("it is not a workbook, or has no worksheet.")
+    return found
+
+
+def _main_part(package: Package) -> str:
+    part = next(iter(package.related("", "officeDocument").values()), "xl/workbook.xml")
+    if not part.endswith(".xml"):
+        raise package.error("it is a binary workbook. Save it as .xlsx or .xlsm.")
+    return part
 
 
 def _link(entry: Element) -> str:

@@ -1,0 +1,77 @@
+"""A call of a function that can be made again under any code, or written as a formula."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from clausebook.engine.exchange import Change, explain_change
+from clausebook.errors import ClausebookError
+from clausebook.functions.cells import is_blank
+from clausebook.functions.declaration import FUNCTIONS
+from clausebook.functions.rows import Answer, Rows
+from clausebook.members.codes import Code
+from clausebook.members.contracts import CONTRACTS
+
+_ASKED_FOR = frozenset(name for contract in CONTRACTS.values() for name in contract)
+
+
+@dataclass(frozen=True)
+class Call:
+    function: str
+    # After the code: cell values, or other calls.
+    arguments: Sequence[Any]
+
+    def answer(self, code: Code) -> Answer:
+        values = [one.value(code) if isinstance(one, Call) else one for one in self._given]
+        return FUNCTIONS[self.function].run([code, *values])
+
+    def value(self, code: Code) -> float | str:
+        value = self.answer(code).value
+        if isinstance(value, Rows) and value.values.size == 1:
+            if value.errors:
+                raise value.errors[0]
+            value = value.values.tolist()[0]
+        if isinstance(value, Rows | list):
+            raise ClausebookError(
+                f"{self.function} gives several values here. Compare one at a time."
+            )
+        return value if isinstance(value, str) else float(value)
+
+    def formula(self, code: Code) -> str:
+        """Without its equals sign."""
+        texts = (
+            one.formula(code) if isinstance(one, Call) else literal(one) for one in self._given
+        )
+        return f"{self.function}({', '.join([literal(str(code)), *texts])})"
+
+    def change(self, a: Code, b: Code) -> Change:
+        require_one_system(a, b)
+        return explain_change(
+            a.rules, b.rules, a.system, _ASKED_FOR, lambda rules: self.value(Code(rules, a.system))
+        )
+
+    @property
+    def _given(self) -> Sequence[Any]:
+        """Without blanks at the end, so that a range of cells can serve any function."""
+        filled = [at for at, one in enumerate(self.arguments) if not is_blank(one)]
+        least = sum(
+            not one.optional and not one.repeats for one in FUNCTIONS[self.function].arguments
+        )
+        return self.arguments[: max([least - 1, *(at + 1 for at in filled)])]
+
+
+def require_one_system(a: Code, b: Code) -> None:
+    if a.system is not b.system:
+        raise ClausebookError(
+            f"the two codes must have one unit system, since the same numbers serve both. Write "
+            f"'{b.rules.name}, {a.system.value}'."
+        )
+
+
+def literal(value: Any) -> str:
+    """As a formula writes it. A table is a list of rows."""
+    if isinstance(value, list):
+        return "{" + "; ".join(",".join(map(literal, row)) for row in value) + "}"
+    if isinstance(value, str | None):
+        return '"' + (value or "").replace('"', '""') + '"'
+    return f"{value + 0.0:.12g}"

@@ -1,0 +1,64 @@
+"""CODE_COMPARE: why a formula's result differs between two editions."""
+
+from typing import Any
+
+from clausebook.engine.exchange import Outcome, is_same
+from clausebook.engine.model import Rule
+from clausebook.errors import ClausebookError, as_cell
+from clausebook.functions.arguments import CODE, code_named
+from clausebook.functions.calls import Call
+from clausebook.functions.cells import Cell, Table
+from clausebook.functions.declaration import Argument, Function, declare
+from clausebook.functions.explain import FUNCTION
+from clausebook.functions.rows import Answer
+from clausebook.functions.sections import EXAMPLE
+from clausebook.members.codes import Code
+
+_HEADER = ("Rule", "Description", "Result", "Change", "Clause", "Was", "Becomes", "Checked")
+
+
+@declare(
+    code_named("other"),
+    FUNCTION,
+    Argument("arguments", "That function's arguments, from its code on.", repeats=True),
+    example=f'"ACI 318-25", "COLUMN_RATIO", {EXAMPLE}, 400, 160',
+)
+def code_compare(other: Code, function: Function, values: tuple[Any, ...]) -> Answer:
+    """A table of a call's result under its own code and under another. Between them is each rule
+    that accounts for the change, with the result when that rule alone is exchanged."""
+    if function.arguments[:1] != (CODE,):
+        raise ClausebookError(f"function: {function.name} takes no code.")
+    code = CODE.read(values[0] if values else None, None)
+    change = Call(function.name, values[1:]).change(code, other)
+    if isinstance(change.before, ClausebookError) and is_same(change.before, change.after):
+        raise change.before
+
+    def row(name: str, text: str, outcome: Outcome) -> list[Cell]:
+        shift: Cell = ""
+        if isinstance(outcome, float) and isinstance(change.before, float) and change.before:
+            shift = outcome / change.before - 1
+        if isinstance(outcome, ClausebookError):
+            return [name, str(outcome), as_cell(outcome), shift]
+        return [name, text, outcome, shift]
+
+    def formula(rule: Rule | None) -> str:
+        return str(rule.form(code.system)) if rule else "no such rule"
+
+    table: Table = [list(_HEADER), [*row(str(code), "As it is", change.before), *[""] * 4]]
+    for cause in change.causes:
+        # Half of a change may make no sense without the rest of it.
+        alone = "" if isinstance(cause.alone, ClausebookError) else cause.alone
+        formulas, checked = (
+            map(formula, (cause.before, cause.after)),
+            cause.rule.form(code.system).checked,
+        )
+        table.append(
+            [
+                *row(cause.rule.name, cause.rule.title, alone),
+                cause.clauses,
+                *formulas,
+                checked.value,
+            ]
+        )
+    last = "With them all exchanged" if change.causes else "No rule changes it"
+    return Answer([*table, [*row(str(other), last, change.after), *[""] * 4]])

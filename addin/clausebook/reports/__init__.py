@@ -1,0 +1,1 @@
+"""Calculation reports: one HTML file with the working, drawings and plots."""

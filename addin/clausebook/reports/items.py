@@ -1,0 +1,174 @@
+"""One call of a function as a report shows it: its inputs, result, verdict and working."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from clausebook.errors import CellError, ClausebookError
+from clausebook.functions import FUNCTIONS, Function
+from clausebook.functions.arguments import CODE
+from clausebook.functions.cells import Cell, Table, as_grid, is_blank
+from clausebook.functions.explain import code_explain
+from clausebook.functions.footing_plate import TOO_FLEXIBLE
+from clausebook.hosts.embedded.values import as_table
+from clausebook.members.codes import Code
+from clausebook.units import Quantity
+
+PASSES, FAILS, REFUSED = "passes", "FAILS", "REFUSED"
+# These only serve labels and drawings, which a report makes for itself.
+_DRAWING = (
+    "_DIAGRAM",
+    "_CHART",
+    "_OUTLINES",
+    "_PRESSURES",
+    "_PROPERTY",
+    "_OUTLINE",
+    "SECTION_BARS",
+)
+# Ratios of demand to capacity. Other functions that end in _RATIO have no verdict.
+_RATIOS = (
+    *("COLUMN_RATIO", "COLUMN_SLENDER_RATIO", "COLUMN_HSC_RATIO"),
+    *("FOOTING_RATIO", "FOOTING_PUNCHING_RATIO", "STEEL_RATIO"),
+)
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    meaning: str
+    value: Table
+    unit: str
+
+
+@dataclass(frozen=True)
+class Line:
+    """A row of CODE_EXPLAIN."""
+
+    symbol: str
+    title: str
+    formula: str
+    numbers: str
+    result: Cell
+    unit: str
+    clause: str
+    checked: str
+    note: str
+
+
+@dataclass(frozen=True)
+class Item:
+    function: Function
+    values: Sequence[Any]
+    title: str = ""
+    # Its cell or its case.
+    place: str = ""
+    remarks: list[str] = field(default_factory=list)
+
+    @cached_property
+    def code(self) -> Code | None:
+        try:
+            code: Code = CODE.read(self.values[0] if self.values else None, None)
+        except ClausebookError:
+            return None
+        return code
+
+    def argument(self, name: str) -> Any:
+        """As it was given, or None."""
+        names = (argument.name for argument in self.function.arguments)
+        return dict(zip(names, self.values, strict=False)).get(name)
+
+    def unit(self, quantity: Quantity | None) -> str:
+        return self.code.system.unit(quantity).name if self.code and quantity else ""
+
+    @property
+    def inputs(self) -> list[Input]:
+        found, last = [], len(self.function.arguments) - 1
+        for at, value in enumerate(self.values):
+            argument = self.function.arguments[min(at, last)]
+            rows = [row for row in _rows(value) if not all(map(is_blank, row))]
+            bare = any(str(cell)[-1:].isdecimal() for row in rows for cell in row)
+            unit, meaning = self.unit(argument.quantity) * bare, argument.help.partition(". ")[0]
+            found += [Input(argument.name, meaning.rstrip("."), rows, unit)] * bool(rows)
+        return found
+
+    @cached_property
+    def result(self) -> Table:
+        return as_table(self.function.cells(self.values))
+
+    @property
+    def ratio(self) -> float:
+        """The greatest that it gives, or -1 if it is not a check."""
+        cells: list[Cell] = []
+        if self.function.name in _RATIOS:
+            cells = [cell for row in self.result for cell in row]
+        elif self._is_checks:
+            cells = [row[4] for row in self.result]
+        return max((cell for cell in cells if isinstance(cell, float)), default=-1.0)
+
+    @property
+    def refusal(self) -> CellError | None:
+        """In a table of limits, one that the code lacks is no refusal."""
+        if self.function.returns is None and not self._is_checks and len(self.result) > 1:
+            return None
+        return next((c for row in self.result for c in row if isinstance(c, CellError)), None)
+
+    @property
+    def verdict(self) -> str:
+        if self.ratio > 1 + _ROUNDING or (
+            self._is_checks and any(r[5] == FAILS for r in self.result)
+        ):
+            return FAILS
+        if self.function.name == "FOOTING_PLATE" and any(TOO_FLEXIBLE in r for r in self.result):
+            return TOO_FLEXIBLE
+        return REFUSED if self.refusal else PASSES if self.ratio >= 0 else ""
+
+    @cached_property
+    def working(self) -> list[Line]:
+        table = as_table(code_explain.cells([self.function.name, *self._one_load()]))
+        rows: list[list[Any]] = table[1:]
+        return [Line(*row) for row in rows]
+
+    @property
+    def explained_row(self) -> int | None:
+        """Of a range of loads: one that is refused, or else the one with the greatest result."""
+        cells = [cell for row in self.result for cell in row]
+        if len(cells) == 1 or self.function.returns is None:
+            return None
+        sizes = [cell if isinstance(cell, float) else float("inf") for cell in cells]
+        return sizes.index(max(sizes))
+
+    @property
+    def _is_checks(self) -> bool:
+        return self.result[0][:1] == ["Check"]
+
+    def _one_load(self) -> list[Any]:
+        if (row := self.explained_row) is None:
+            return list(self.values)
+        count = len(self.result) * len(self.result[0])
+        grids = (as_grid(value) for value in self.values)
+        return [
+            [grid.reshape(count, -1)[row].tolist()] if grid.size >= count else value
+            for grid, value in zip(grids, self.values, strict=True)
+        ]
+
+
+def items_of(
+    calls: Sequence[tuple[str, Sequence[Any]]], title: str = "", place: str = ""
+) -> list[Item]:
+    """Those that rest on a code, each once."""
+    kept = {
+        repr((name, values)): Item(FUNCTIONS[name], values, title, place)
+        for name, values in calls
+        if FUNCTIONS[name].arguments[:1] == (CODE,)
+        and not name.endswith(_DRAWING)
+        and (name == "CODE_RULE" or not name.startswith("CODE_"))
+    }
+    return list(kept.values())
+
+
+def _rows(value: Any) -> Table:
+    grid = as_grid(value)
+    rows: Table = grid.reshape(grid.shape[0] if grid.ndim else 1, -1).tolist()
+    return rows

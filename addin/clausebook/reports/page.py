@@ -1,0 +1,150 @@
+"""A report as one HTML page that needs no other file."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from clausebook import __version__
+from clausebook.engine.compare import fingerprint
+from clausebook.errors import CellError, ClausebookError
+from clausebook.functions.arguments import COLUMN
+from clausebook.functions.cells import Cell, Table
+from clausebook.functions.footing_arguments import LOADS
+from clausebook.functions.footing_checks import footing_checks
+from clausebook.hosts.embedded.values import as_table
+from clausebook.reports.column_figures import column_figures
+from clausebook.reports.footing_figures import footing_figures
+from clausebook.reports.items import PASSES, Item, Line
+from clausebook.reports.plots import Figure, styled
+from clausebook.reports.sources import Report, Row
+from clausebook.units import figures
+
+_MARKS = {
+    "text": "Read in the standard itself",
+    "secondary": "Seen in software, a vendor's example, an article or lecture notes",
+    "recalled": "Written from memory, and seen nowhere. Check it before you rely on it",
+    "not stated": "From your own rule set, which does not say",
+}
+_SIGNS = {" * ": " × ", "sqrt(": "√(", "<=": "≤", ">=": "≥", "<>": "≠", " - ": " − "}
+_FORMULA = re.compile(r"(.*?)(?: when (.*?))?(?: \[([^\[\]]*)\])?", re.DOTALL)
+
+
+@dataclass
+class Sheet:
+    """The working of one row of the summary."""
+
+    number: int
+    item: Item
+    verdict: str
+    lines: list[Line]
+    # Steps that an earlier sheet shows.
+    repeated: int
+    checks: Table = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+
+def page(report: Report, title: str) -> str:
+    sheets = list(_sheets(report))
+    drawn = {_subject(sheet, report): sheet for sheet in sorted(sheets, key=lambda s: s.item.ratio)}
+    for sheet in drawn.values():
+        _illustrate(sheet)
+    codes = {str(code): code for sheet in sheets if (code := sheet.item.code)}
+    clauses = {(line.symbol, line.clause, line.checked) for s in sheets for line in s.item.working}
+    marks = Counter(checked for *_, checked in clauses)
+    environment = Environment(
+        loader=PackageLoader("clausebook.reports", "."),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"shown": _shown, "parts": _parts}
+    return environment.get_template("page.html").render(
+        title=title,
+        report=report,
+        columns=[at for at in range(len(report.header)) if _is_used(report.rows, at)],
+        sheets=sheets,
+        verdicts=Counter(row.verdict for row in report.rows if row.verdict),
+        passes=all_pass(report),
+        codes={name: fingerprint(code.rules, code.system) for name, code in codes.items()},
+        marks=[(mark, marks[mark], meaning) for mark, meaning in _MARKS.items() if marks[mark]],
+        version=__version__,
+    )
+
+
+def all_pass(report: Report) -> bool:
+    return all(row.verdict in (PASSES, "") for row in report.rows)
+
+
+def _is_used(rows: list[Row], column: int) -> bool:
+    return any(row.cells[column:] and row.cells[column] != "" for row in rows)
+
+
+def _sheets(report: Report) -> Iterator[Sheet]:
+    seen: set[object] = set()
+    for number, row in enumerate(report.rows, start=1):
+        if item := row.item:
+            lines = item.working if report.by_member else list(_unseen(item.working, seen))
+            yield Sheet(number, item, row.verdict, lines, len(item.working) - len(lines))
+
+
+def _unseen(lines: list[Line], seen: set[object]) -> Iterator[Line]:
+    """Leaves out a whole check, or a clause, that gave the same above. A result always stands."""
+    starts = [at for at, line in enumerate(lines) if not at or line.symbol == "check"]
+    for start, end in pairwise([*starts, len(lines)]):
+        block = tuple(lines[start:end])
+        if block not in seen or end == len(lines):
+            new = () if block in seen else block[:-1]
+            yield from (line for line in new if line not in seen)
+            yield block[-1]
+        seen.update([block, *(line for line in block if line.checked)])
+
+
+def _subject(sheet: Sheet, report: Report) -> object:
+    """One section is drawn once, with its worst load. A plate has a map of its own."""
+    item = sheet.item
+    drawable = COLUMN in item.function.arguments or LOADS in item.function.arguments
+    if report.by_member or not drawable or item.function.name == "FOOTING_PLATE":
+        return sheet.number
+    is_design = item.function.name == "FOOTING_DESIGN"
+    return repr([item.values[:1], item.result[0] if is_design else list(item.values[1:2])])
+
+
+def _illustrate(sheet: Sheet) -> None:
+    item, arguments = sheet.item, sheet.item.function.arguments
+    if item.function.name == "FOOTING_RATIO":
+        sheet.checks = as_table(footing_checks.cells(item.values[:4]))
+    if arguments[1:2] == (COLUMN,):
+        drawings = column_figures(item)
+    elif LOADS in arguments:
+        drawings = footing_figures(item)
+    else:
+        return
+    try:
+        with styled():
+            for figure in drawings:
+                sheet.figures.append(figure)
+    except ClausebookError as error:
+        if not item.refusal:
+            sheet.remarks.append(f"A figure could not be drawn: {error}")
+
+
+def _shown(cell: Cell | None) -> str:
+    if isinstance(cell, CellError):
+        return f"{cell} {cell.reason}".strip()
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    return figures(cell) if isinstance(cell, float) else cell or ""
+
+
+def _parts(formula: str) -> tuple[str, ...]:
+    """Its value, its condition and its units, with the signs of print."""
+    for sign, printed in _SIGNS.items():
+        formula = formula.replace(sign, printed)
+    match = _FORMULA.fullmatch(formula)
+    return match.groups("") if match else (formula, "", "")

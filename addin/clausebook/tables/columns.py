@@ -1,0 +1,216 @@
+"""Checks the concrete columns of a building: each section under all its loads at once."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from clausebook.arrays import Floats
+from clausebook.errors import ClausebookError
+from clausebook.functions import column_arguments as shared
+from clausebook.functions.arguments import COLUMN
+from clausebook.functions.calls import Call
+from clausebook.functions.declaration import Argument
+from clausebook.functions.sections import section_circle, section_rect
+from clausebook.members.codes import Code
+from clausebook.members.column import Column
+from clausebook.members.column_checks import strength_result, strength_results
+from clausebook.members.column_detailing import bar_results
+from clausebook.members.contracts import DETAILING
+from clausebook.members.loaded_column import LoadedColumn
+from clausebook.members.results import Result
+from clausebook.tables import envelopes
+from clausebook.tables.forces import MEMBER, STORY, Forces
+from clausebook.tables.layouts import Field, Layout
+from clausebook.tables.schedule import ERROR, Member, Progress, Verdict
+from clausebook.units import Quantity
+
+SCOPE = (
+    "Axial load with biaxial bending at every station, and the slenderness of a braced column "
+    "where lu is given. Shear and ties are not checked. A limit on the bars is only noted."
+)
+_LENGTH, _STRESS = Quantity.LENGTH, Quantity.STRESS
+LAYOUT = Layout(
+    "a table of columns",
+    {
+        "name": Field(MEMBER, required=True),
+        "story": STORY,
+        "b": Field(("b", "Width"), _LENGTH),
+        "h": Field(("h", "Depth"), _LENGTH),
+        "diameter": Field(("diameter",), _LENGTH),
+        "bars": Field(("bars",), required=True),
+        "d_prime": Field(("d_prime", "d'"), _LENGTH, required=True),
+        "fc": Field(("fc", "f'c"), _STRESS, required=True),
+        "fy": Field(("fy",), _STRESS, required=True),
+        "transverse": Field(("transverse",)),
+        "lu": Field(("lu",), _LENGTH),
+        "k": Field(("k",), Quantity.NUMBER),
+        "beta_d": Field(("beta_d",), Quantity.NUMBER),
+    },
+)
+# A member's number in the forces, and its verdict.
+Judged = tuple[int | None, Verdict]
+
+_RESTRAINT = shared.LU, shared.K, shared.BETA_D
+_ENDS = ["mux1", "mux2"], ["muy1", "muy2"]
+
+
+def check(
+    code: Code, members: Sequence[Member], forces: Forces, progress: Progress
+) -> list[Verdict]:
+    verdicts: dict[int | None, Verdict] = {}
+    by_section: dict[tuple[str, ...], list[Member]] = {}
+    for member in members:
+        names = ("b", "h", "diameter", "bars", "d_prime", "fc", "fy", "transverse")
+        by_section.setdefault(tuple(member.given.get(n, "") for n in names), []).append(member)
+    places = forces.rows.groupby("member").indices
+    for alike in by_section.values():
+        try:
+            section = _section(alike[0].given)
+            column = COLUMN.read(section, code)
+        except ClausebookError as error:
+            verdicts |= {member.index: member.refused(error) for member in alike}
+            progress(len(alike))
+            continue
+        rows = forces.rows.iloc[np.concatenate([places[member.index] for member in alike])]
+        verdicts |= dict(_Section(column, section, forces).verdicts(alike, rows))
+        progress(len(alike))
+    return [verdicts[member.index] for member in members]
+
+
+def _section(given: dict[str, str]) -> str:
+    rest = [given.get(name) for name in ("bars", "d_prime", "fc", "fy", "transverse")]
+    if "diameter" not in given:
+        return str(section_rect.run([given.get("b"), given.get("h"), *rest]).value)
+    if "b" in given or "h" in given:
+        raise ClausebookError("give b and h, or a diameter, and not both.")
+    return str(section_circle.run([given["diameter"], *rest]).value)
+
+
+class _Section:
+    def __init__(self, column: Column, text: str, forces: Forces) -> None:
+        self._column, self._text, self._forces = column, text, forces
+        self._is_symmetric = column.section.is_doubly_symmetric
+
+    def verdicts(self, members: Sequence[Member], rows: pd.DataFrame) -> Iterator[Judged]:
+        found = dict(_by_halves(members, self._loads(rows), self._short))
+        held = [m for m in members if any(argument.name in m.given for argument in _RESTRAINT)]
+        if held:
+            spans = envelopes.spans(rows[rows["member"].isin([member.index for member in held])])
+            spans = spans if self._is_symmetric else envelopes.both_ways(spans, *_ENDS)
+            for index, slender in _by_halves(held, spans, self._slender):
+                found[index] = _worse(found[index], slender)
+        note = self._note_on_bars()
+        return ((at, replace(one, note=f"{one.note} {note}".strip())) for at, one in found.items())
+
+    def _note_on_bars(self) -> str:
+        if DETAILING not in self._column.code.rules.members:
+            return ""
+        limits = bar_results(self._column, shared.USUAL_AGGREGATE)
+        failing = [
+            f"{one.title} ({one.clause})" for one in limits if one.ratio > 1 and not one.passes
+        ]
+        return f"Its bars fail: {'; '.join(failing)}." if failing else ""
+
+    def _loads(self, rows: pd.DataFrame) -> pd.DataFrame:
+        if self._is_symmetric:
+            return envelopes.with_greatest_moments(rows)
+        loads = envelopes.corners(rows, [["nu"], ["mux"], ["muy"]])
+        return envelopes.both_ways(loads, ["mux"], ["muy"]) if self._forces.is_export else loads
+
+    def _short(self, members: Sequence[Member], loads: pd.DataFrame) -> Iterator[Judged]:
+        check = self._column.check(*(loads[name].to_numpy() for name in ("nu", "mux", "muy")))
+        for index, row in _governing(loads, check.ratio).items():
+            call = Call("COLUMN_RATIO", [self._text, *self._shown(*check.demand[:, row])])
+            result = strength_result(self._column, check, row)
+            yield index, Verdict.of(result, self._case(loads, row), call)
+
+    def _slender(self, members: Sequence[Member], spans: pd.DataFrame) -> Iterator[Judged]:
+        loaded, by_index = self._loaded(members, spans), {one.index: one for one in members}
+        strength, *limits = strength_results(loaded)
+        if not strength.refusal and all(limit.passes for limit in limits):
+            rows = _governing(spans, loaded.check.ratio).items()
+            results = {at: strength_result(self._column, loaded.check, row) for at, row in rows}
+        elif len(members) == 1:
+            results = {members[0].index: _deciding(strength, *limits)}
+        else:
+            raise ClausebookError("some of these columns are too slender.")
+        for index, result in results.items():
+            row = int(loaded.loading.nu.argmax()) if result.row is None else result.row
+            ends = (spans[name].iloc[row] for name in ("nu", *_ENDS[0], *_ENDS[1]))
+            nu, *moments = self._shown(*ends)
+            typed = [by_index[index].given.get(argument.name) for argument in _RESTRAINT]
+            call = Call(
+                "COLUMN_SLENDER_RATIO", [self._text, nu, [moments[:2]], [moments[2:]], *typed]
+            )
+            case = "" if result.row is None else self._case(spans, row)
+            yield index, Verdict.of(result, case, call, "With slenderness.")
+
+    def _loaded(self, members: Sequence[Member], spans: pd.DataFrame) -> LoadedColumn:
+        typed = {m.index: [self._number(argument, m) for argument in _RESTRAINT] for m in members}
+        lu, k, beta_d = np.array([typed[index] for index in spans["member"].tolist()]).T
+        if (k > 1).any():
+            raise ClausebookError(
+                "k: above 1 it is that of a sway frame. Export the moments of a second-order "
+                "(P-Delta) analysis, and give the k of a braced column."
+            )
+        mux, muy = (spans[ends].to_numpy().T for ends in _ENDS)
+        held = np.array([lu, lu]), np.array([k, k]), beta_d
+        return LoadedColumn(self._column, shared.loading(spans["nu"].to_numpy(), mux, muy, *held))
+
+    def _case(self, loads: pd.DataFrame, row: int) -> str:
+        return self._forces.cases[int(loads["case"].to_numpy()[row])]
+
+    def _number(self, argument: Argument, member: Member) -> float:
+        rows = argument.read(member.given.get(argument.name), self._column.code)
+        if rows.errors:
+            raise rows.errors[0]
+        return float(rows.values[0])
+
+    def _shown(self, force: float, *moments: float) -> list[Any]:
+        unit = self._column.code.system.unit
+        return [
+            force / unit(Quantity.FORCE).size,
+            *(m / unit(Quantity.MOMENT).size for m in moments),
+        ]
+
+
+def _by_halves(
+    members: Sequence[Member],
+    loads: pd.DataFrame,
+    judge: Callable[[Sequence[Member], pd.DataFrame], Iterator[Judged]],
+) -> list[Judged]:
+    """All together, which is quick. One that is refused is set apart, and spoils only itself."""
+    try:
+        return list(judge(members, loads))
+    except ClausebookError as error:
+        if len(members) == 1:
+            return [(members[0].index, members[0].refused(error))]
+    halves = members[: len(members) // 2], members[len(members) // 2 :]
+    theirs = (loads[loads["member"].isin([member.index for member in half])] for half in halves)
+    return [one for both in zip(halves, theirs, strict=True) for one in _by_halves(*both, judge)]
+
+
+def _governing(loads: pd.DataFrame, ratios: Floats) -> dict[Any, int]:
+    """The row of each member's worst load. One without an answer is the worst."""
+    by_member = pd.Series(np.nan_to_num(ratios, nan=np.inf)).groupby(loads["member"].to_numpy())
+    return {member: int(row) for member, row in by_member.idxmax().items()}
+
+
+def _deciding(strength: Result, *limits: Result) -> Result:
+    """Strength, unless only a limit on slenderness fails. Past buckling there is no strength."""
+    failing = [one for one in limits if not one.passes and not one.refusal]
+    if failing and (strength.passes or strength.refusal):
+        return max(failing, key=lambda one: one.ratio)
+    for one in (strength, *limits):
+        if one.refusal and not failing:
+            raise one.refusal
+    return strength
+
+
+def _worse(short: Verdict, slender: Verdict) -> Verdict:
+    """Where they tie, the one that shows that slenderness was checked."""
+    is_worse = short.status == ERROR or short.ratio > slender.ratio * (1 + 1e-9)
+    return short if is_worse else slender

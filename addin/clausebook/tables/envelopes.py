@@ -1,0 +1,88 @@
+"""Loads from Max and Min rows, and the end moments of a column from the rows along it.
+
+Max and Min bound each force on its own, and never act together. So every corner of the box that
+they make is taken.
+"""
+
+from collections.abc import Sequence
+from itertools import product
+
+import numpy as np
+import pandas as pd
+
+_PLACE = ["member", "piece", "case"]
+
+
+def one_sided(rows: pd.DataFrame) -> dict[int, int]:
+    """A case that has a Max row and no Min, or the reverse, by the member that it is of."""
+    bounds = rows[rows["bound"] != 0].groupby(_PLACE)["bound"].sum()
+    lacking = bounds[bounds != 0].reset_index()
+    return dict(zip(lacking["member"].tolist(), lacking["case"].tolist(), strict=True))
+
+
+def corners(rows: pd.DataFrame, groups: Sequence[Sequence[str]]) -> pd.DataFrame:
+    """The other rows as they are. The components of a group take their extremes together."""
+    is_bound, components = rows["bound"] != 0, [name for group in groups for name in group]
+    if not is_bound.any():
+        return rows
+    place = [*_PLACE, *(["station"] if "station" in rows else [])]
+    alike = rows[is_bound].groupby(place, dropna=False, sort=False)[components]
+    least, most = alike.min(), alike.max()
+    found = [
+        pd.concat([side[list(group)] for side, group in zip(sides, groups, strict=True)], axis=1)
+        for sides in product([most, least], repeat=len(groups))
+    ]
+    made = pd.concat(found).reset_index().assign(bound=1).drop_duplicates()
+    return pd.concat([rows[~is_bound], made], ignore_index=True)
+
+
+def with_greatest_moments(rows: pd.DataFrame) -> pd.DataFrame:
+    """For a doubly symmetric section, where only the size of a moment counts: two corners do."""
+    is_bound = rows["bound"] != 0
+    bounds = rows[is_bound]
+    alike = bounds.assign(mux=bounds["mux"].abs(), muy=bounds["muy"].abs())
+    grouped = alike.groupby([*_PLACE, "station"], dropna=False, sort=False)
+    greatest = alike.assign(**{name: grouped[name].transform("max") for name in ("mux", "muy")})
+    return pd.concat([rows[~is_bound], greatest], ignore_index=True)
+
+
+def both_ways(rows: pd.DataFrame, about_x: Sequence[str], about_y: Sequence[str]) -> pd.DataFrame:
+    turned = (
+        rows.assign(**{n: x * rows[n] for n in about_x}, **{n: y * rows[n] for n in about_y})
+        for x, y in product([1, -1], repeat=2)
+    )
+    return pd.concat(turned, ignore_index=True)
+
+
+def spans(rows: pd.DataFrame) -> pd.DataFrame:
+    """For each member and case: nu, with mux1, mux2, muy1 and muy2 at its ends.
+
+    Where the curvature is unknown it is single, and where a moment peaks between the ends it is
+    that all along. A row with no station is a load of its own.
+    """
+    lone = np.where(rows["station"].isna(), np.arange(len(rows)), -1)
+    ordered = rows.assign(lone=lone).sort_values("station", kind="stable")
+    keys = [ordered[name] for name in (*_PLACE, "lone")]
+    grouped = ordered.groupby(keys)
+    ends: dict[str, pd.Series] = {}
+    is_bound = grouped["bound"].max() != 0
+    for name in ("mux", "muy"):
+        first, last, size = grouped[name].first(), grouped[name].last(), ordered[name].abs()
+        at_end = (
+            size.where(ordered["station"] == grouped["station"].transform(end)).groupby(keys).max()
+            for end in ("min", "max")
+        )
+        peak = size.groupby(keys).max()
+        first, last = (
+            one.mask(is_bound, at.fillna(peak))
+            for one, at in zip((first, last), at_end, strict=True)
+        )
+        between = peak > np.maximum(first.abs(), last.abs()) * (1 + 1e-6)
+        ends |= {f"{name}1": first.mask(between, peak), f"{name}2": last.mask(between, peak)}
+    axial = grouped["nu"].max(), grouped["nu"].min()
+    # Over one case's own length the axial load differs by little more than the column's weight.
+    found = [
+        pd.DataFrame({"nu": axial[0], **ends}),
+        pd.DataFrame({"nu": axial[1], **ends})[is_bound],
+    ]
+    return pd.concat(found).reset_index()

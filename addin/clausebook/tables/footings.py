@@ -1,0 +1,111 @@
+"""Checks the isolated footings of a building under its joint reactions."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import pandas as pd
+
+from clausebook.errors import ClausebookError
+from clausebook.functions.calls import Call
+from clausebook.functions.footing_arguments import (
+    FOOTING,
+    SOIL,
+    footing_isolated,
+    footing_soil,
+    loaded_footing,
+)
+from clausebook.functions.footing_text import FOOTINGS, NUMBERS, SOILS
+from clausebook.members.codes import Code
+from clausebook.members.footing_checks import STRENGTH, all_results
+from clausebook.members.footing_soil import PRESSURE
+from clausebook.members.results import Result
+from clausebook.tables import envelopes
+from clausebook.tables.cases import matches, require_matched
+from clausebook.tables.forces import COMPONENTS, JOINT, STORY, Forces
+from clausebook.tables.layouts import Field, Layout
+from clausebook.tables.schedule import ERROR, FAILS, INCOMPLETE, Member, Progress, Verdict
+from clausebook.tables.table import name_key
+from clausebook.units import Quantity
+
+SCOPE = (
+    "Every check of FOOTING_CHECKS, for isolated footings whose sides lie along the global axes."
+)
+USUAL_SERVICE = ("service*", "sls*", "asd*")
+_REQUIRED = ("lx", "ly", "h", "cover", "fc", "fy", "cx", "cy", "bars_x", "bars_y", "qa", "basis")
+_ARGUMENTS = FOOTINGS["isolated"], SOILS["soil"]
+LAYOUT = Layout(
+    "a table of footings",
+    {"name": Field(JOINT, required=True), "story": STORY}
+    | {
+        name: Field((name,), NUMBERS[name][0] if name in NUMBERS else None, name in _REQUIRED)
+        for names in _ARGUMENTS
+        for name in names
+    },
+)
+_LACKING = {
+    PRESSURE: "The soil is not checked: name the service combinations with --service.",
+    STRENGTH: "Strength is not checked: every combination is a service one.",
+}
+
+
+def check(
+    code: Code,
+    members: Sequence[Member],
+    forces: Forces,
+    progress: Progress,
+    service: Sequence[str],
+) -> list[Verdict]:
+    require_matched("--service", service, forces.cases)
+    kinds = [
+        "service" if matches(case, service or USUAL_SERVICE) else "factored"
+        for case in forces.cases
+    ]
+    names = [f"{kind} {case}" for kind, case in zip(kinds, forces.cases, strict=True)]
+    # A shear adds to the moment that it goes with.
+    loads = envelopes.corners(forces.rows, [["nu"], ["mux", "vy"], ["muy", "vx"]])
+    places, verdicts = loads.groupby("member").indices, []
+    for member in members:
+        try:
+            verdicts.append(
+                _verdict(code, member, _rows(code, loads.iloc[places[member.index]], names))
+            )
+        except ClausebookError as error:
+            verdicts.append(member.refused(error))
+        progress(1)
+    return verdicts
+
+
+def _rows(code: Code, loads: pd.DataFrame, names: Sequence[str]) -> list[list[Any]]:
+    force, moment = (code.system.unit(q).size for q in (Quantity.FORCE, Quantity.MOMENT))
+    effects = (loads[COMPONENTS].to_numpy() / [force, moment, moment, force, force]).tolist()
+    return [[names[case], *row] for case, row in zip(loads["case"], effects, strict=True)]
+
+
+def _verdict(code: Code, member: Member, rows: list[list[Any]]) -> Verdict:
+    footing, soil = (
+        function.run([member.given.get(name) for name in names]).value
+        for function, names in zip((footing_isolated, footing_soil), _ARGUMENTS, strict=True)
+    )
+    results = all_results(
+        loaded_footing(code, FOOTING.read(footing, code), SOIL.read(soil, code), rows)
+    )
+    made = [result for result in results if not result.is_omitted and not result.refusal]
+    refusal = next((result.refusal for result in results if result.refusal), None)
+    call = Call("FOOTING_RATIO", [footing, soil, rows if refusal else _governing(rows, made)])
+    worst = max(made, key=lambda result: result.ratio, default=None)
+    if worst is None or (refusal and worst.passes):
+        return Verdict(ERROR, note=str(refusal), call=call)
+    omitted = [result.title for result in results if result.is_omitted]
+    if lacking := next((_LACKING[title] for title in omitted if title in _LACKING), None):
+        verdict = Verdict.of(
+            worst, worst.case, replace(call, arguments=[*call.arguments, worst.title]), lacking
+        )
+        return replace(verdict, status=INCOMPLETE if worst.passes else FAILS)
+    note = str(refusal or "") or (f"Not checked: {'; '.join(omitted)}." if omitted else "")
+    return Verdict.of(worst, worst.case, call, note)
+
+
+def _governing(rows: list[list[Any]], results: Sequence[Result]) -> list[list[Any]]:
+    cases = {name_key(result.case) for result in results}
+    return [row for row in rows if name_key(row[0].partition(" ")[2]) in cases]

@@ -1,0 +1,49 @@
+"""The headers by which a kind of table is known."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from clausebook.functions.cells import clean
+from clausebook.units import Quantity
+
+_HEADER = re.compile(r"(.*?) ?(?:[(\[](.*)[)\]])?")
+
+
+@dataclass(frozen=True)
+class Field:
+    # Its usual header, then others.
+    headers: tuple[str, ...]
+    # None for text.
+    quantity: Quantity | None = None
+    required: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    name: str
+    fields: Mapping[str, Field]
+
+    def columns(self, row: Sequence[Any]) -> dict[str, list[int]]:
+        """Where each field is, under the first of its headers that the row has."""
+        keys = [_header_key(split_header(cell)[0]) for cell in row]
+        found = {}
+        for name, one in self.fields.items():
+            if key := next((k for k in map(_header_key, one.headers) if k in keys), None):
+                found[name] = [at for at, other in enumerate(keys) if other == key]
+        return found
+
+    def lacking(self, row: Sequence[Any]) -> list[str]:
+        found = self.columns(row)
+        return [f.headers[0] for name, f in self.fields.items() if f.required and name not in found]
+
+
+def split_header(cell: Any) -> tuple[str, str]:
+    """A header, and any unit in brackets after it."""
+    match = _HEADER.fullmatch(clean(cell)) if isinstance(cell, str) else None
+    return (match[1], match[2] or "") if match else ("", "")
+
+
+def _header_key(text: str) -> str:
+    return re.sub(r"[\s_/.-]", "", text.replace("\u2032", "'").replace("\u2019", "'")).casefold()

@@ -1,0 +1,174 @@
+"""Finds a table in a file by its headers, below any title."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain, filterfalse, islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from clausebook.errors import ClausebookError, blaming
+from clausebook.functions.cells import clean, is_blank
+from clausebook.tables.excel_files import ExcelSheet, excel_sheets
+from clausebook.tables.layouts import Layout, split_header
+from clausebook.tables.numbers import Notation, column_unit
+from clausebook.tables.table import Block, Table, name_key
+from clausebook.tables.text_files import TextSheet, text_sheets
+from clausebook.units import Quantity, find_unit
+
+MOST_BYTES, MOST_ROWS = 256 * 2**20, 3_000_000
+_ROWS_ABOVE, _ROWS_AT_ONCE = 50, 20_000
+_WORKBOOK = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+Sheet = ExcelSheet | TextSheet
+# With their numbers in the file.
+Rows = Iterator[tuple[int, list[Any]]]
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What settles a file that could be read in two ways."""
+
+    sheets: Sequence[str] = ()
+    encoding: str = ""
+    decimal: str = ""
+
+
+def find_table(path: Path, layouts: Sequence[Layout], hints: Hints) -> Table:
+    sheets = _sheets(path, hints)
+    with blaming(str(path)):
+        tops = [list(islice(sheet.rows(), _ROWS_ABOVE)) for sheet in sheets]
+        found = [
+            (s, *at) for s, top in zip(sheets, tops, strict=True) if (at := _header(top, layouts))
+        ]
+        named = {name_key(name) for name in hints.sheets}
+        found = [one for one in found if name_key(one[0].name) in named] or found
+        if not found:
+            raise ClausebookError(_why_none(tops, layouts))
+        if len(found) > 1:
+            names = " and ".join(f"'{one[0].name}'" for one in found)
+            raise ClausebookError(f"the sheets {names} could each be meant. Name one with --sheet.")
+    return _open(str(path), *found[0], hints)
+
+
+def _header(top: Sequence[list[Any]], layouts: Sequence[Layout]) -> tuple[int, Layout] | None:
+    fitting = ((n, one) for n, row in enumerate(top) for one in layouts if not one.lacking(row))
+    return next(fitting, None)
+
+
+def _why_none(tops: Sequence[Sequence[list[Any]]], layouts: Sequence[Layout]) -> str:
+    """Names what the likeliest row lacks."""
+    rows = ((number, row) for top in tops for number, row in enumerate(top, start=1))
+    misses = ((len(one.columns(row)), n, one, row) for n, row in rows for one in layouts)
+    known, number, layout, row = max(misses, key=lambda m: m[0], default=(0, 0, layouts[0], []))
+    if known < 2:
+        return f"no row has headers such as {', '.join(layouts[0].lacking([]))}."
+    return f"row {number} looks like {layout.name}, but lacks {', '.join(layout.lacking(row))}."
+
+
+def _read(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            # A pipe has no size until it is read.
+            data = file.read(MOST_BYTES + 1) if path.stat().st_size <= MOST_BYTES else None
+    except OSError as error:
+        raise ClausebookError(f"{path}: cannot be read: {error.strerror}.") from None
+    if data is None or len(data) > MOST_BYTES:
+        raise ClausebookError(f"{path}: it is larger than the limit of {MOST_BYTES >> 20} MiB.")
+    return data
+
+
+def _sheets(path: Path, hints: Hints) -> Sequence[Sheet]:
+    data = _read(path)
+    if data.startswith(_WORKBOOK):
+        return excel_sheets(data, str(path))
+    with blaming(str(path)):
+        if max(data.count(b"\n"), data.count(b"\r")) > MOST_ROWS:
+            raise ClausebookError(f"it has more than the limit of {MOST_ROWS} rows.")
+        return text_sheets(data, hints.encoding)
+
+
+def _open(path: str, sheet: Sheet, above: int, layout: Layout, hints: Hints) -> Table:
+    rows = enumerate(sheet.rows(), start=1)
+    _, header = next(islice(rows, above, None))
+    table, places = Table(f"{path}, sheet {sheet.name}" if sheet.name else path, layout), {}
+    for name, (place, *again) in layout.columns(header).items():
+        table.headers[name], places[name] = split_header(header[place])[0], place
+        if again:
+            raise ClausebookError(
+                f"{table.source}, row {above + 1}: two columns are headed {header[place]}."
+            )
+        _set_unit(table, above + 1, name, split_header(header[place])[1])
+    others = (cell for at, cell in enumerate(header) if at not in places.values())
+    table.unread, table.header_row = [str(c).strip() for c in others if not is_blank(c)], above + 1
+    data = _data_rows(table, _past_units(table, rows, places), header, places, sheet.delimiter)
+    blocks = _blocks(data, places)
+    if first := next(blocks, None):
+        cells = (c for n, one in first.cells.items() if layout.fields[n].quantity for c in one)
+        table.notation = Notation.of(cells, sheet.delimiter, hints.decimal)
+        table.blocks = chain([first], blocks)
+    return table
+
+
+def _set_unit(table: Table, row: int, name: str, text: str) -> None:
+    quantity = table.layout.fields[name].quantity
+    if text and quantity and quantity is not Quantity.NUMBER:
+        with table.at(row, name):
+            unit = column_unit(text, quantity)
+            if table.units.setdefault(name, unit).size != unit.size:
+                raise ClausebookError(f"'{text}' is not the unit in its header.")
+
+
+def _past_units(table: Table, rows: Rows, places: Mapping[str, int]) -> Rows:
+    """Takes a row of units, if that comes first."""
+    filled = ((number, row) for number, row in rows if not all(map(is_blank, row)))
+    number, row = next(filled, (0, []))
+    numeric = {
+        n: row[at] for n, at in places.items() if table.layout.fields[n].quantity and at < len(row)
+    }
+    words = {n: clean(c).strip("()[]-") for n, c in numeric.items() if isinstance(c, str)}
+    has_numbers = len(words) < len(numeric) or any(
+        re.match(r"[-+.,]*\d", w) for w in words.values()
+    )
+    if has_numbers or not any(find_unit(word) or "ton" in word.lower() for word in words.values()):
+        return chain([(number, row)], rows)
+    for name, word in words.items():
+        _set_unit(table, number, name, word)
+    return rows
+
+
+def _blocks(rows: Rows, places: Mapping[str, int]) -> Iterator[Block]:
+    while chunk := list(islice(rows, _ROWS_AT_ONCE)):
+        numbers = np.array([number for number, _ in chunk])
+        yield Block(numbers, {name: [row[at] for _, row in chunk] for name, at in places.items()})
+
+
+def _data_rows(
+    table: Table, rows: Rows, header: list[Any], places: Mapping[str, int], delimiter: str
+) -> Rows:
+    width, named = len(header), places["name"]
+    with blaming(table.source):
+        for number, row in rows:
+            name = row[named] if len(row) == width else ""
+            # Nearly every row passes this quick test.
+            if isinstance(name, str) and name.isalnum() and name != header[named]:
+                yield number, row
+            elif delimiter and not all(map(is_blank, row[width:])):
+                raise ClausebookError(
+                    f"row {number} has more cells than there are headers. Is there a "
+                    f"{delimiter!r} inside one?"
+                )
+            elif _is_data(table, number, row, header):
+                yield number, row + [""] * (width - len(row))
+
+
+def _is_data(table: Table, number: int, row: list[Any], header: list[Any]) -> bool:
+    filled = list(islice(filterfalse(is_blank, row), 2))
+    remark = filled[0].strip() if len(filled) == 1 and isinstance(filled[0], str) else ""
+    if remark.upper().startswith("TABLE:"):
+        raise ClausebookError(f"row {number} starts another table. Keep one to a file or sheet.")
+    if reason := "A remark" if " " in remark else "The headers again" if row == header else "":
+        table.passed_over.setdefault(reason, []).append(number)
+    return bool(filled) and not reason

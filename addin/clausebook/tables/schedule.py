@@ -1,0 +1,106 @@
+"""The outcome for each member of a building, and how members are matched with their forces."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from clausebook.errors import ClausebookError
+from clausebook.functions.calls import Call
+from clausebook.members.results import Result
+from clausebook.tables.envelopes import one_sided
+from clausebook.tables.forces import Forces
+from clausebook.tables.table import Table, name_key
+
+PASSES, FAILS, ERROR = "passes", "FAILS", "ERROR"
+NO_SECTION, NO_FORCES, INCOMPLETE = "NO SECTION", "NO FORCES", "INCOMPLETE"
+
+# Told how many more members have been checked.
+Progress = Callable[[int], object]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: str
+    ratio: float = np.nan
+    case: str = ""
+    check: str = ""
+    clause: str = ""
+    note: str = ""
+    # Gives the ratio again.
+    call: Call | None = None
+
+    @staticmethod
+    def of(result: Result, case: str, call: Call | None, note: str = "") -> "Verdict":
+        status = PASSES if result.passes else FAILS
+        ratio = result.ratio if np.isfinite(result.ratio) else np.nan
+        return Verdict(status, ratio, case, result.title, result.clause, note, call)
+
+
+@dataclass(frozen=True)
+class Member:
+    story: str
+    name: str
+    # Its row of the sections, and where that stands.
+    given: dict[str, str] = field(default_factory=dict)
+    source: str = ""
+    # Its number in the forces.
+    index: int | None = None
+    # Set where it cannot be checked under any code.
+    verdict: Verdict | None = None
+
+    def refused(self, error: ClausebookError) -> Verdict:
+        return Verdict(ERROR, note=f"{error} ({self.source})")
+
+
+def listed(table: Table) -> list[Member]:
+    """A member that is listed twice must be the same both times."""
+    found: dict[tuple[str, str], Member] = {}
+    for row, given in table.records():
+        story, name = given.pop("story", ""), given.pop("name", "")
+        member = Member(story, name, given, f"{table.source}, row {row}")
+        with table.at(row, "name"):
+            if not name:
+                raise ClausebookError("the cell is blank. Every row needs its own name.")
+            if (first := found.setdefault(_key(story, name), member)).given != given:
+                raise ClausebookError(f"{name} is listed already, and differently: {first.source}.")
+    if not found:
+        raise ClausebookError(f"{table.source}: there are no rows under its headers.")
+    return list(found.values())
+
+
+def matched(sections: Sequence[Member], forces: Forces) -> Iterator[Member]:
+    """Every member of the forces, then every section that none of them took."""
+    by_key = {_key(one.story, one.name): one for one in sections}
+    by_name: dict[str, list[Member]] = {}
+    for one in sections:
+        by_name.setdefault(name_key(one.name), []).append(one)
+    loaded, lacking, used = set(forces.rows["member"].unique()), one_sided(forces.rows), set()
+    for index, (story, name) in enumerate(forces.members):
+        alike = by_name.get(name_key(name), [])
+        section = by_key.get(_key(story, name)) or by_key.get(_key("", name))
+        if not story and len(alike) == 1:
+            section = alike[0]
+        if not section:
+            why = "It is listed for other stories only." if alike else "It is not in the sections."
+            yield Member(story, name, verdict=Verdict(NO_SECTION, note=why))
+            continue
+        # A section for every story is not idle just because each story has its own.
+        used |= {section.source, *(one.source for one in alike if not one.story)}
+        verdict = None
+        if index not in loaded:
+            verdict = Verdict(NO_FORCES, note="Every row of its forces was left out.")
+        elif index in lacking:
+            case = forces.cases[lacking[index]]
+            verdict = Verdict(ERROR, case=case, note="An envelope needs both its Max and Min rows.")
+        yield Member(story, name, section.given, section.source, index, verdict)
+    for one in sections:
+        if one.source not in used:
+            note = f"No row of the forces takes this section ({one.source})."
+            yield Member(
+                one.story, one.name, one.given, one.source, None, Verdict(NO_FORCES, note=note)
+            )
+
+
+def _key(story: str, name: str) -> tuple[str, str]:
+    return name_key(story), name_key(name)

@@ -1,0 +1,77 @@
+"""Checks the seismic compactness of the steel members in a schedule."""
+
+from collections.abc import Sequence
+
+from clausebook.errors import ClausebookError
+from clausebook.functions.calls import Call
+from clausebook.members.codes import Code
+from clausebook.members.contracts import STEEL
+from clausebook.members.results import Result
+from clausebook.tables.forces import MEMBER, STORY, Forces
+from clausebook.tables.layouts import Field, Layout
+from clausebook.tables.schedule import PASSES, Member, Progress, Verdict
+from clausebook.units import Quantity
+
+SCOPE = "Width over thickness, for the ductility that the system asks. Strength is not checked."
+LAYOUT = Layout(
+    "a steel schedule",
+    {
+        "name": Field(("Mark", *MEMBER, "Name"), required=True),
+        "story": STORY,
+        **{
+            name: Field((name.title(),), required=True)
+            for name in ("section", "grade", "member", "system")
+        },
+        "pr": Field(("Pr", "Pu"), Quantity.FORCE),
+        "ry": Field(("Ry",), Quantity.NUMBER),
+        **{name: Field((name.title(),)) for name in ("ductility", "axis", "method")},
+    },
+)
+
+
+def check(
+    code: Code, members: Sequence[Member], forces: Forces | None, progress: Progress
+) -> list[Verdict]:
+    code.rules.serve(STEEL)
+    verdicts = []
+    for member in members:
+        try:
+            verdicts.append(_verdict(code, member, *_axial_load(code, member, forces)))
+        except ClausebookError as error:
+            verdicts.append(member.refused(error))
+        progress(1)
+    return verdicts
+
+
+def _axial_load(
+    code: Code, member: Member, forces: Forces | None
+) -> tuple[float | str | None, str]:
+    """The greatest compression, and its case."""
+    if forces is None:
+        return member.given.get("pr"), ""
+    if "pr" in member.given:
+        raise ClausebookError("Pr: it is given, and so are forces. Leave one of them out.")
+    rows = forces.rows[forces.rows["member"] == member.index]
+    worst = int(rows["nu"].to_numpy().argmax())
+    pr = float(rows["nu"].iloc[worst]) / code.system.unit(Quantity.FORCE).size
+    return pr, forces.cases[rows["case"].iloc[worst]]
+
+
+def _verdict(code: Code, member: Member, pr: float | str | None, case: str) -> Verdict:
+    get = member.given.get
+    steel = [get("section"), get("grade")]
+    ca = None if pr is None else Call("STEEL_CA", [*steel, pr, get("method"), get("ry")])
+    call = Call(
+        "STEEL_RATIO",
+        [*steel, get("member"), get("ductility"), ca, get("system"), get("axis"), get("ry")],
+    )
+    if not get("ductility"):
+        required = Call("STEEL_DUCTILITY_REQUIRED", [get("system"), get("member")])
+        if (answer := required.answer(code)).value == "none":
+            if ca:
+                ca.value(code)
+            *_, last = answer.working()
+            note = "The system puts no limit on this member."
+            return Verdict(PASSES, check=last.title, clause=last.clause, note=note, call=required)
+    *_, last = call.answer(code).working()
+    return Verdict.of(Result(last.title, last.clause, float(last.result), 1.0), case, call)

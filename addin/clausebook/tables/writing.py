@@ -1,0 +1,156 @@
+"""A schedule as a workbook or a .csv. Names stay text in both."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import xlsxwriter
+
+from clausebook import __version__
+from clausebook.arrays import Indices
+from clausebook.engine.compare import fingerprint
+from clausebook.members.codes import Code
+from clausebook.tables.building import Schedule
+from clausebook.tables.schedule import PASSES, Verdict
+
+Rows = list[list[str | float]]
+
+SUFFIXES = (".xlsx", ".csv")
+# What a spreadsheet would take for the start of a formula, unless it is a number.
+_FORMULA = re.compile(r"(?![-+]?[\d.]+$)'*\s*[-+=@]")
+_LONGEST_CELL = 32_767
+_WIDTHS = {
+    "Check": 26,
+    "Clause": 26,
+    "Note": 44,
+    "Formula": 30,
+    "Clauses responsible": 60,
+    "Case": 18,
+}
+_PASS = {"bg_color": "#D9F0DD", "font_color": "#14602A"}
+_FAIL = {"bg_color": "#FBD9D5", "font_color": "#B42318"}
+
+
+def schedule_rows(schedule: Schedule) -> Rows:
+    building, other = schedule.building, schedule.other
+    header = ["Story", building.kind.header, "Ratio", "Case", "Status", "Check", "Clause"]
+    if other:
+        header += [f"{name} under {other.rules.name}" for name in ("Ratio", "Case", "Status")]
+        header += ["Changes", "Clauses responsible"]
+    rows: Rows = [[*header, "Note", "Formula"]]
+    for at, (member, verdict) in enumerate(zip(building.members, schedule.verdicts, strict=True)):
+        row = [member.story, member.name, *_outcome(verdict), verdict.check, verdict.clause]
+        if other:
+            row += _outcome(schedule.others[at])
+            change = f"{schedule.others[at].status} under {other.rules.name}"
+            row += [change, schedule.changes[at]] if at in schedule.changes else ["", ""]
+        formula = verdict.call.formula(schedule.code) if verdict.call else ""
+        rows.append([*row, verdict.note, formula if len(formula) < _LONGEST_CELL else ""])
+    return rows
+
+
+def left_out_rows(schedule: Schedule, most_ranges: int) -> Rows:
+    rows: Rows = [["Left out", "Case", "Count", "File", "Rows"]]
+    for one in schedule.building.left_out:
+        where = ranges(one.rows, most_ranges)
+        rows.append([one.reason, one.case, float(len(one.rows)), one.source, where])
+    return rows
+
+
+def ranges(rows: Indices, most: int) -> str:
+    runs = np.split(rows, np.flatnonzero(np.diff(rows) != 1)[:most] + 1)
+    texts = [f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:most]]
+    return ", ".join(texts) + (", and so on" if len(runs) > most else "")
+
+
+def as_csv(schedule: Schedule) -> bytes:
+    """With the mark by which Excel knows UTF-8, and an apostrophe before any seeming formula."""
+    text = io.StringIO()
+    for row in schedule_rows(schedule):
+        cells = ("'" + c if isinstance(c, str) and _FORMULA.match(c) else c for c in row)
+        csv.writer(text).writerow(cells)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def unguarded(text: str) -> str:
+    """A cell of our own .csv, as it was."""
+    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
+
+
+def as_workbook(schedule: Schedule, files: Sequence[str]) -> bytes:
+    output = io.BytesIO()
+    with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
+        rows = schedule_rows(schedule)
+        sheet = _sheet(workbook, "Schedule", rows, [_WIDTHS.get(str(name), 13) for name in rows[0]])
+        sheet.autofilter(0, 0, len(rows) - 1, len(rows[0]) - 1)
+        # The formulas are for pasting and for the report, and not for paper.
+        sheet.print_area(0, 0, len(rows) - 1, len(rows[0]) - 2)
+        if schedule.other:
+            changed = [rows[0], *(rows[at + 1] for at in schedule.changes)]
+            shown = [[row[n] for n in (0, 1, 2, 4, 7, 9, 11)] for row in changed]
+            _sheet(workbook, "Changes", shown, [13] * 6 + [90])
+        _sheet(workbook, "Left out", left_out_rows(schedule, 200), [36, 18, 9, 30, 70])
+        _sheet(
+            workbook, "About", [["Clausebook", __version__], *_about(schedule, files)], [20, 110]
+        )
+    return output.getvalue()
+
+
+def _outcome(verdict: Verdict) -> list[str | float]:
+    return ["" if np.isnan(verdict.ratio) else float(verdict.ratio), verdict.case, verdict.status]
+
+
+def _about(schedule: Schedule, files: Sequence[str]) -> Iterator[list[str | float]]:
+    def named(code: Code) -> str:
+        return f"{code}; fingerprint of its rules {fingerprint(code.rules, code.system)}"
+
+    yield ["Code", named(schedule.code)]
+    if schedule.other:
+        yield [
+            "Compared with",
+            f"{named(schedule.other)}. The factored loads are the same for both.",
+        ]
+    yield ["Files", ", ".join(files)]
+    yield ["What is checked", schedule.building.kind.scope]
+    yield [
+        "Working",
+        "Run clausebook report on this file. It says how well each clause is checked.",
+    ]
+
+
+def _sheet(workbook: Any, name: str, rows: Rows, widths: Sequence[float]) -> Any:
+    sheet = workbook.add_worksheet(name)
+    plain = {"valign": "top", "font_size": 10, "bottom": 1, "bottom_color": "#C9CED6"}
+    wrapped = plain | {"text_wrap": True, "align": "left"}
+    head = workbook.add_format(
+        wrapped | {"bold": True, "font_color": "white", "bg_color": "#1F3A5F"}
+    )
+    text, clipped = workbook.add_format(wrapped), workbook.add_format(plain)
+    ratio = workbook.add_format(wrapped | {"num_format": "0.000", "bold": True})
+    passes, fails = (
+        workbook.add_format(wrapped | colours | {"bold": True}) for colours in (_PASS, _FAIL)
+    )
+    for column, (title, width) in enumerate(zip(map(str, rows[0]), widths, strict=True)):
+        sheet.set_column(column, column, width)
+        sheet.write_string(0, column, title, head)
+        for at, row in enumerate(rows[1:], start=1):
+            cell, look = row[column], clipped if title == "Formula" else text
+            if title.startswith("Status"):
+                look = passes if cell == PASSES else fails
+            if isinstance(cell, float):
+                sheet.write_number(at, column, cell, ratio if title.startswith("Ratio") else text)
+            else:
+                sheet.write_string(at, column, cell, look) if cell else sheet.write_blank(
+                    at, column, None, look
+                )
+    sheet.freeze_panes(1, 0)
+    sheet.repeat_rows(0)
+    sheet.hide_gridlines(2)
+    sheet.set_landscape()
+    sheet.set_paper(9)
+    sheet.fit_to_pages(1, 0)
+    sheet.set_footer("&L&8Clausebook: &F, &A&R&8Page &P of &N")
+    return sheet

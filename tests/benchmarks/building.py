@@ -1,0 +1,86 @@
+"""`clausebook check` on 100,000 and 1,000,000 rows. Run: python tests/benchmarks/building.py
+
+Each has 2,000 columns of 50 sections, and loads that all differ. It needs Linux, for the memory.
+"""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+import xlsxwriter
+
+COLUMNS, SECTIONS, STATIONS = 2000, 50, 5
+HEAD = [
+    "TABLE:  Element Forces - Columns",
+    "Story,Column,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3",
+    ",,,,,,m,kN,kN,kN,kN-m,kN-m,kN-m",
+]
+
+
+def sections(path, restraint=",,"):
+    lines = ["Column,b,h,bars,d_prime,fc,fy,lu,k,beta_d"]
+    for column in range(COLUMNS):
+        b, h = (400 + 50 * n for n in divmod(column % SECTIONS, 10))
+        lines.append(f"C{column},{b},{h},12T22,60,30,400,{restraint}")
+    path.write_text("\n".join(lines))
+    return path
+
+
+def lines(count):
+    rng = np.random.default_rng(0)
+    yield from HEAD
+    for column in range(COLUMNS):
+        forces = rng.normal([-1200, 0, 0, 0, 0, 0], [500, 40, 40, 2, 40, 60], (count // COLUMNS, 6))
+        for at, row in enumerate(forces.round(4).tolist()):
+            case, station = divmod(at, STATIONS)
+            names = (
+                f"Story{column % 20},C{column},{column},Comb{case},Combination,,{0.7 * station:g}"
+            )
+            yield ",".join([names, *map(str, row)])
+
+
+def as_csv(path, count):
+    with path.open("w") as file:
+        file.writelines(line + "\n" for line in lines(count))
+    return path
+
+
+def as_workbook(path, count):
+    with xlsxwriter.Workbook(path, {"constant_memory": True, "strings_to_numbers": True}) as book:
+        sheet = book.add_worksheet()
+        for at, line in enumerate(lines(count)):
+            sheet.write_row(at, 0, line.split(","))
+    return path
+
+
+def measured(forces, table):
+    """Seconds and MB, from starting Python to the written schedule."""
+    options = ["--sections", table, "--code", "ACI 318-19", "-o", forces.with_name("out.xlsx")]
+    start = time.perf_counter()
+    command = [sys.executable, "-m", "clausebook", "check", forces, *options]
+    _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
+    assert os.waitstatus_to_exitcode(status) in (0, 1)
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def main(folder):
+    short, slender = sections(folder / "short.csv"), sections(folder / "slender.csv", "2800,1,0.6")
+    small, large = as_csv(folder / "small.csv", 100_000), as_csv(folder / "large.csv", 1_000_000)
+    runs = {
+        "100,000 rows": measured(small, short),
+        "1,000,000 rows": measured(large, short),
+        "100,000 rows, .xlsx": measured(as_workbook(folder / "small.xlsx", 100_000), short),
+        "100,000 rows, slender": measured(small, slender),
+    }
+    for title, (seconds, memory) in runs.items():
+        ratio = seconds / runs["100,000 rows"][0]
+        print(f"{title:24}{seconds:7.1f} s{ratio:6.1f} of the first{memory:7.0f} MB")
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as temporary:
+        main(Path(temporary))

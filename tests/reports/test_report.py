@@ -1,0 +1,149 @@
+"""Reports, opened in a real browser."""
+
+import os
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+import clausebook as cb
+from books import write_book
+from samples import ROOT, SQUARE_FORMULA
+
+BUILDING = ROOT / "workbooks" / "building"
+RATIO = f'=COLUMN_RATIO("ACI 318-19",{SQUARE_FORMULA},1000,120,60)'
+HOSTILE = "<img src=x onerror=alert(1)>"
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = shutil.which("chromium") or shutil.which("google-chrome")
+    if program is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=_QUIET)
+
+
+@pytest.fixture
+def opened(browser, cli, tmp_path):
+    """Gives the exit status and the page, having seen that it needs nothing else and fits A4."""
+
+    def run(source, *options):
+        status = cli("report", source, "-o", tmp_path / "report.html", *options)[0]
+        page, fetched = browser.new_page(viewport={"width": 703, "height": 1000}), []
+        page.on("request", lambda request: fetched.append(request.url))
+        page.goto((tmp_path / "report.html").as_uri())
+        page.emulate_media(media="print")
+        assert [url for url in fetched if not url.startswith("data:")] == [page.url]
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 703
+        return status, page
+
+    return run
+
+
+def step(page, symbol):
+    row = page.locator(".working tr", has=page.locator(f"var:text-is('{symbol}')")).last
+    return " ".join(row.inner_text().split())
+
+
+def captions(page):
+    return page.locator("figcaption").all_inner_texts()
+
+
+def test_a_formula(opened):
+    status, page = opened(RATIO)
+    assert (status, page.inner_text("#verdict")) == (0, "passes: 1")
+    assert "= alpha1 × phi_c × fc = 0.85 × 1 × 25 = 21.25 MPa" in step(page, "block_stress")
+    assert step(page, "block_stress").endswith("ACI 318-19, 22.2.2.4.1 secondary")
+    assert "1000 kN" in page.inner_text(".inputs")
+    assert captions(page)[2] == "Biaxial strength at Nu = 1000 kN"
+    assert re.search(
+        rf"fingerprint [0-9a-f]{{12}}\s+Program\s+Clausebook {cb.__version__}",
+        page.inner_text("dl"),
+    )
+    assert 1 <= len(re.findall(rb"/Type /Page\b", page.pdf(prefer_css_page_size=True))) <= 3
+
+
+def test_the_fingerprint_follows_the_rules_and_the_file_is_reproducible(cli, own_rules, tmp_path):
+    def report(value, comment=""):
+        code = own_rules(f"phi_c: {{value: {value}}} {comment}", "ABA")
+        cli("report", f'=COLUMN_PHI_NT("{code}",{SQUARE_FORMULA})', "-o", tmp_path / "a.html")
+        return (tmp_path / "a.html").read_text("utf-8")
+
+    first, same, other = report(0.6), report(0.6, "# A comment"), report(0.55)
+    prints = [re.search(r"<code>(\w+)", text)[1] for text in (first, other)]
+    assert (first == same, prints[0] == prints[1], "not stated" in first) == (True, False, True)
+
+
+def test_a_range_is_explained_by_its_worst_row_and_a_wrapped_call_gives_both_results(opened):
+    status, page = opened(f'=2*COLUMN_RATIO("ACI 318-19",{SQUARE_FORMULA},{{1000;2500;9}},0)')
+    assert (status, page.inner_text("#verdict")) == (1, "FAILS: 1")
+    assert ("Working for row 2" in page.content(), "2.2095" in page.content()) == (True, True)
+    assert "= 2500 kN" in step(page, "Nu")
+
+
+def test_a_workbook_of_the_users_own(opened, tmp_path):
+    cells = {"A1": HOSTILE, "B1": RATIO, "A2": "Too much", "B3": "=1/0"}
+    cells["B2"] = f'=COLUMN_PHI_MR("ABA",{SQUARE_FORMULA},9000)'
+    status, page = opened(write_book(tmp_path / "own.xlsx", cells), "--title", "<script>")
+    assert (status, page.inner_text("#verdict")) == (1, "passes: 1 · REFUSED: 2")
+    assert (page.title(), page.locator("script, img[src=x]").count()) == ("<script>", 0)
+    assert HOSTILE in page.inner_text("#item-1 h2")
+    assert "beyond the section's axial strength" in page.inner_text("#item-2")
+
+
+def test_a_footing_template(opened):
+    status, page = opened(ROOT / "workbooks" / "isolated_footing.xlsx")
+    assert (status, "Envelope of factored moment along y" in captions(page)) == (0, True)
+    assert "Net service pressure by the rigid method: 173.6 to 173.6 kPa" in captions(page)
+    assert any("by the plate on springs" in caption for caption in captions(page))
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".csv"])
+def test_a_schedule(opened, cli, tmp_path, suffix):
+    for name in ("forces.csv", "columns.csv"):
+        text = (BUILDING / name).read_text("utf-8").replace("C1", f"={HOSTILE}")
+        (tmp_path / name).write_text(text.replace("C6,,", "ستون,,"), "utf-8")
+    files, out = (
+        [tmp_path / "forces.csv", "--sections", tmp_path / "columns.csv"],
+        tmp_path / f"out{suffix}",
+    )
+    cli("check", *files, "--code", "Mabhas 9-1392", "--compare", "ACI 318-19", "-o", out)
+    status, page = opened(out, "--most", 1)
+    assert (status, page.inner_text("#verdict")) == (
+        1,
+        "passes: 13 · NO SECTION: 3 · FAILS: 2 · NO FORCES: 1",
+    )
+    assert page.inner_text("section h2").startswith(f"13. Column ={HOSTILE}, Story1")
+    assert (page.locator("section").count(), len(captions(page))) == (1, 3)
+    for said in ("ستون", "passes under ACI 318-19"):
+        assert said in page.inner_text("body")
+
+
+def test_a_schedule_that_the_rules_no_longer_give_is_flagged(cli, own_rules, tmp_path):
+    code = own_rules("phi_c: {value: 0.65}", "CSA A23.3-19")
+    files = BUILDING / "forces.csv", "--sections", BUILDING / "columns.csv"
+    cli("check", *files, "--code", code, "-o", tmp_path / "out.csv")
+    own_rules("phi_c: {value: 0.649}", "CSA A23.3-19")
+    status = cli("report", tmp_path / "out.csv", "--most", 1, "-o", tmp_path / "a.html")[0]
+    assert (status, "DIFFERS" in (tmp_path / "a.html").read_text("utf-8")) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["=1+1", "-o", "mine.html"], "calls no function"),
+        ([RATIO, "-o", "a.xlsx"], "must end in .html"),
+        (["mine.xlsx"], "mine.html already exists"),
+        (["absent.xlsx"], "cannot be read"),
+        ([BUILDING / "forces.csv"], "lacks Ratio"),
+    ],
+)
+def test_a_refusal_leaves_every_file_as_it_was(cli, tmp_path, monkeypatch, arguments, cause):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "mine.html").write_text("mine")
+    status, _, message = cli("report", *arguments)
+    assert (status, cause in message, (tmp_path / "mine.html").read_text()) == (2, True, "mine")

@@ -1,0 +1,87 @@
+import pytest
+from pytest import approx
+
+import clausebook as cb
+from clausebook.hosts.embedded.alone import evaluate
+from footings import NET
+
+ACI = "ACI 318-14"
+FOOTINGS = "Label,lx,ly,h,cover,fc,fy,cx,cy,bars_x,bars_y,qa,basis,x,y\n"
+FOOTINGS += "12,3000,2400,500,75,25,400,400,400,16T16,22T16,200,net,1600,1100"
+REACTIONS = """TABLE:  Joint Reactions
+Story,Label,Unique Name,Output Case,Case Type,Step Type,FX,FY,FZ,MX,MY,MZ
+,,,,,,kN,kN,kN,kN-m,kN-m,kN-m
+Base,12,3,U,Combination,,0,0,1200,0,0,0
+"""
+STEEL = "Mark,Section,Grade,Member,System,Pr\n"
+
+
+def soil_ratio(n, ex, ey):
+    """The column stands 100 mm to the right of the centre, and 100 mm below it."""
+    return n / 7.2 * (1 + 6 * abs(ex + 0.1) / 3 + 6 * abs(ey - 0.1) / 2.4) / 200
+
+
+def test_reactions_are_reversed_to_load_a_footing(check):
+    """The soil pushes the structure towards -x, so the column pushes the footing towards +x. A
+    load at +x is held by a moment about -y, and one at +y by a moment about +x."""
+    forces = REACTIONS + "Base,12,3,SLS 1,Combination,,-40,-20,1000,-60,-80,5"
+    status, [row], _ = check(forces, FOOTINGS, code=ACI)
+    assert (status, row["Case"], row["Check"]) == (1, "SLS 1", "Soil pressure")
+    assert row["Ratio"] == approx(soil_ratio(1000, (80 + 40 * 0.5) / 1000, (-60 + 20 * 0.5) / 1000))
+    assert evaluate(row["Formula"]) == [[approx(row["Ratio"])]]
+
+
+def test_an_envelope_of_reactions_takes_its_worst_corner(check):
+    forces = REACTIONS + "Base,12,3,S,Combination,Max,30,10,1000,60,20,0\n"
+    forces += "Base,12,3,S,Combination,Min,-40,-20,800,-50,-80,0"
+    [row] = check(forces, FOOTINGS, "--service", "s", code=ACI)[1]
+    assert row["Ratio"] == approx(soil_ratio(1000, 0.1, -0.055))
+
+
+@pytest.mark.parametrize(
+    ("more", "status", "note"),
+    [
+        ("", "INCOMPLETE", "--service"),
+        ("Base,12,3,SLS,Combination,,0,0,800,0,0,0", "passes", "Not checked: Dowels"),
+        ("Base,12,3,SLS,Combination,,0,0,100,0,900,0", "FAILS", "outside the base"),
+        ("Base,12,3,V,Combination,,0,0,-900,0,0,0", "ERROR", "uplift"),
+    ],
+)
+def test_a_footing_passes_only_when_its_soil_and_strength_do(check, more, status, note):
+    [row] = check(REACTIONS + more, FOOTINGS, code=ACI)[1]
+    assert (row["Status"], note in row["Note"]) == (status, True)
+
+
+def test_a_plain_table_serves_footings_too(check):
+    [row] = check("Column,Case,Nu,Mux\n12,U,2500,100\n12,Service,900,0", FOOTINGS, code=ACI)[1]
+    footing = cb.footing_isolated(
+        3000, 2400, 500, 75, 25, 400, 400, 400, "16T16", "22T16", x=1600, y=1100
+    )
+    expected = cb.footing_ratio(ACI, footing, NET, [["factored", 2500, 100], ["service", 900]])
+    assert (row["Ratio"], row["Case"]) == (approx(expected), "U")
+
+
+def test_a_steel_schedule_stands_alone(check):
+    """W14x109 has a flange of 8.49, against 6.89 and 8.73."""
+    members = "C1,W14x109,A992,column,SMF,1500\nC2,W14x109,A992,column,IMF,1500\n"
+    members += "B1,W12x26,A992,beam,OMF,\nB2,W21x63,A992,beam,SMF,0\nC3,W14x109,A992,column,SMF,"
+    status, rows, _ = check(STEEL + members, None, code="AISC 341-22")
+    assert [row["Ratio"] for row in rows[:2]] == approx([8.49 / 6.89, 8.49 / 8.73], rel=1e-3)
+    assert (status, [r["Status"] for r in rows]) == (
+        1,
+        ["FAILS", "passes", "passes", "ERROR", "ERROR"],
+    )
+    assert evaluate(rows[0]["Formula"]) == [[approx(rows[0]["Ratio"])]]
+
+
+def test_steel_takes_its_greatest_compression_from_forces(check):
+    forces = "Column,Case,Nu,Mux\nC1,A,-3000,0\nC1,B,2500,0\nC1,C,100,0"
+    [row] = check(forces, STEEL + "C1,W24x131,A992,column,SMF,", code="AISC 341-22")[1]
+    ca = cb.steel_ca("AISC 341-22", "W24x131", "A992", 2500)
+    expected = cb.steel_ratio("AISC 341-22", "W24x131", "A992", "column", "", ca, "SMF")
+    assert (row["Ratio"], row["Case"]) == (approx(expected), "B")
+
+
+def test_a_code_for_another_material_is_refused_at_once(check):
+    assert "no steel section rules" in check(STEEL + "C1,W14x109,A992,column,SMF,1", None)[2]
+    assert "give --sections" in check("Column,Case,Nu,Mux\nC1,U,1,1", None)[2]
