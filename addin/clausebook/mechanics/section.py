@@ -36,6 +36,12 @@ class Section:
     def radii(self) -> Floats:
         return _radii(self.areas)
 
+    @cached_property
+    def levers(self) -> Floats:
+        """Takes a force on each bar to their N, Mx and My."""
+        x, y = self.bars.T
+        return np.array([np.ones_like(x), y, x])
+
     @property
     def steel_area(self) -> float:
         return float(self.areas.sum())

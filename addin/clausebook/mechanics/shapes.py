@@ -12,6 +12,9 @@ import numpy as np
 
 from clausebook.arrays import Floats
 
+# Spares an edge that lies in the cut a division by zero.
+_TINY = 1e-100
+
 
 class Block(NamedTuple):
     """An area, and its first moments along and across the direction of the cut."""
@@ -19,6 +22,12 @@ class Block(NamedTuple):
     area: Floats
     along: Floats
     across: Floats
+
+
+def heights(points: Floats, nx: Floats, ny: Floats) -> Floats:
+    """A row a point, a column a direction."""
+    along: Floats = points @ np.array([nx, ny])
+    return along
 
 
 def turn(points: Floats, nx: Floats, ny: Floats) -> tuple[Floats, Floats]:
@@ -29,9 +38,11 @@ def turn(points: Floats, nx: Floats, ny: Floats) -> tuple[Floats, Floats]:
 
 def circular_segment(radius: float | Floats, level: Floats) -> tuple[Floats, Floats]:
     """Area of a circle above `level`, and its first moment, both from the circle's centre."""
-    cosine = np.clip(level / radius, -1.0, 1.0)
+    cosine = (level / radius).clip(-1.0, 1.0)
     sine = np.sqrt((1 - cosine) * (1 + cosine))
-    return radius**2 * (np.arccos(cosine) - cosine * sine), 2 / 3 * radius**3 * sine * sine * sine
+    half_chord = radius * sine
+    area = radius * radius * (np.arccos(cosine) - cosine * sine)
+    return area, 2 / 3 * half_chord * half_chord * half_chord
 
 
 @dataclass(frozen=True)
@@ -105,8 +116,8 @@ class Polygon:
         return np.array([y[longest], -x[longest]])
 
     def extent(self, nx: Floats, ny: Floats) -> tuple[Floats, Floats]:
-        heights = self.hull[:, :1] * nx + self.hull[:, 1:] * ny
-        return heights.min(axis=0), heights.max(axis=0)
+        corners = heights(self.hull, nx, ny)
+        return corners.min(axis=0), corners.max(axis=0)
 
     def above(self, nx: Floats, ny: Floats, level: Floats) -> Block:
         """Green's theorem on the clipped edges.
@@ -114,16 +125,18 @@ class Polygon:
         Heights are taken from the cut, so that the cut itself adds nothing to the integrals
         and it does not matter into how many pieces it parts the section.
         """
-        (h1, u1), (h2, u2) = (turn(points, nx, ny) for points in self.edges)
-        h1, h2 = h1 - level, h2 - level
+        start, end = self.edges
+        upwards, sideways = np.array([nx, ny]), np.array([-ny, nx])
+        h1, h2 = start @ upwards - level, end @ upwards - level
         v1, v2 = np.maximum(h1, 0), np.maximum(h2, 0)
-        rise = h2 - h1
-        slope = (u2 - u1) / np.where(v1 == v2, np.inf, rise)
-        u1, u2 = u1 + slope * (v1 - h1), u2 + slope * (v2 - h2)
-        width, both = u2 - u1, v1 + v2
-        area = (width * both).sum(axis=0) / 2
-        along = (width * (both * both - v1 * v2)).sum(axis=0) / 6
-        across = (width * (u1 * (both + v1) + u2 * (both + v2))).sum(axis=0) / 6
+        both = v1 + v2
+        # The share of an edge that is above the cut is (v1 + v2) / (|h1| + |h2|), wherever it lies.
+        spread = (end - start) @ sideways / (np.abs(h1) + np.abs(h2) + _TINY)
+        first, width = start @ sideways + spread * (v1 - h1), spread * both
+        strip = width * both
+        area = strip.sum(axis=0) / 2
+        along = (strip * both - width * v1 * v2).sum(axis=0) / 6
+        across = (strip * (3 * first + width) + width * width * v2).sum(axis=0) / 6
         return Block(area, along + level * area, across)
 
 

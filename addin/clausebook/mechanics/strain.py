@@ -4,13 +4,13 @@
 Forces are the rows N, Mx = N·ey and My = N·ex, about the gross centroid.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from clausebook.arrays import Floats
 from clausebook.mechanics.section import Section
-from clausebook.mechanics.shapes import circular_segment, turn
+from clausebook.mechanics.shapes import circular_segment, heights
 
 
 @dataclass(frozen=True)
@@ -24,45 +24,76 @@ class Materials:
     yield_strain: float
 
 
+def forces(section: Section, materials: Materials, nx: Floats, ny: Floats, c: Floats) -> Floats:
+    return forces_between(section, materials, nx, ny, c, *section.shape.extent(nx, ny))
+
+
+def forces_between(
+    section: Section,
+    materials: Materials,
+    nx: Floats,
+    ny: Floats,
+    c: Floats,
+    bottom: Floats,
+    top: Floats,
+) -> Floats:
+    """For a caller that has the shape's extent already."""
+    bars = heights(section.bars, nx, ny)
+    level = np.maximum(top - materials.block_depth_ratio * c, bottom)
+    concrete = materials.block_stress * _net_block(section, nx, ny, level, bars)
+    return concrete + _steel(section, materials, top - bars, c)
+
+
 def concrete_forces(
     section: Section, materials: Materials, nx: Floats, ny: Floats, c: Floats
 ) -> Floats:
     """The stress block, less the part of each bar that lies inside it."""
-    bottom, top = section.shape.extent(nx, ny)
-    level = np.maximum(top - materials.block_depth_ratio * c, bottom)
-    block = section.shape.above(nx, ny, level)
-    height, offset = turn(section.bars, nx, ny)
-    displaced, about_bar = circular_segment(section.radii[:, None], level - height)
-    area = block.area - displaced.sum(axis=0)
-    along = block.along - (displaced * height + about_bar).sum(axis=0)
-    across = block.across - (displaced * offset).sum(axis=0)
-    moments = [along * ny + across * nx, along * nx - across * ny]
-    return np.array([materials.block_stress * part for part in (area, *moments)])
+    return forces(section, replace(materials, yield_stress=0), nx, ny, c)
 
 
 def steel_forces(
     section: Section, materials: Materials, nx: Floats, ny: Floats, c: Floats
 ) -> Floats:
-    strain = materials.crushing_strain * (1 - bar_depths(section, nx, ny) / c)
-    stress = materials.yield_stress * np.clip(strain / materials.yield_strain, -1.0, 1.0)
-    x, y = section.bars.T
-    levers: Floats = section.areas * np.array([np.ones_like(x), y, x])
-    total: Floats = levers @ stress
-    return total
-
-
-def forces(section: Section, materials: Materials, nx: Floats, ny: Floats, c: Floats) -> Floats:
-    concrete = concrete_forces(section, materials, nx, ny, c)
-    return concrete + steel_forces(section, materials, nx, ny, c)
+    return _steel(section, materials, bar_depths(section, nx, ny), c)
 
 
 def bar_depths(section: Section, nx: Floats, ny: Floats) -> Floats:
     """Depth of each bar below the crushing fibre: a row a bar."""
     _, top = section.shape.extent(nx, ny)
-    return top - (section.bars[:, :1] * nx + section.bars[:, 1:] * ny)
+    return top - heights(section.bars, nx, ny)
 
 
 def plastic_centroid(section: Section, materials: Materials) -> Floats:
     """Where a load gives the whole section the crushing strain: (x, y) from the gross centroid."""
     n, mx, my = forces(section, materials, np.ones(1), np.zeros(1), np.array([np.inf]))[:, 0]
     return np.array([my / n, mx / n])
+
+
+def _steel(section: Section, materials: Materials, depths: Floats, c: Floats) -> Floats:
+    at_the_top = materials.crushing_strain / materials.yield_strain
+    share_of_yield = (at_the_top - depths * (at_the_top / c)).clip(-1.0, 1.0)
+    total: Floats = (materials.yield_stress * section.areas * section.levers) @ share_of_yield
+    return total
+
+
+def _net_block(section: Section, nx: Floats, ny: Floats, level: Floats, bars: Floats) -> Floats:
+    """Area and first moments of the concrete above a level, given the heights of the bars."""
+    area, along, across = section.shape.above(nx, ny, level)
+    displaced, about_bars = _displaced(section, level - bars)
+    along = along - about_bars
+    gross = np.array([area, along * ny + across * nx, along * nx - across * ny])
+    net: Floats = gross - section.levers @ displaced
+    return net
+
+
+def _displaced(section: Section, levels: Floats) -> tuple[Floats, Floats]:
+    """The area of each bar above its level, and the sum of their moments about their centres."""
+    areas = (levels < 0) * section.areas[:, None]
+    # Segments are dear, and few bars are cut.
+    cut = (np.abs(levels) < section.radii[:, None]).ravel().nonzero()[0]
+    count = levels.shape[1]
+    if not cut.size:
+        return areas, np.zeros(count)
+    bar, state = np.divmod(cut, count)
+    areas[bar, state], moments = circular_segment(section.radii[bar], levels.take(cut))
+    return areas, np.bincount(state, moments, count).astype(float, copy=False)
