@@ -13,6 +13,7 @@ import numpy as np
 from clausebook.arrays import Flags, Floats, Indices
 from clausebook.mechanics.roots import find_roots
 from clausebook.mechanics.surface import Factor, Failure, Surface
+from clausebook.mechanics.vectors import dot
 
 _TILTS = np.linspace(0, np.pi, 97)
 _SMALLER = np.concatenate([np.linspace(0.01, 0.89, 45), np.linspace(0.9, 0.999, 50)])
@@ -57,17 +58,18 @@ class Interaction:
         factor = self._factor(failure)
         # The load's own direction, so that a force which it lacks is exactly zero.
         rays = loads / np.abs(loads).max(axis=0)
-        weights = np.array([[self._size], [1], [1]]) ** 2
-        reach = (failure.forces * rays * weights).sum(axis=0) / (rays * rays * weights).sum(axis=0)
+        weighted = rays * self._weights
+        reach = dot(failure.forces, weighted) / dot(rays, weighted)
         forces = factor * reach * rays
-        allowed = np.clip(forces[0], *self._limits)
+        allowed = forces[0].clip(*self._limits)
         capped = np.abs(forces[0]) > np.abs(allowed) * (1 + _ROUNDING)
         cut = np.divide(allowed, forces[0], out=np.ones_like(allowed), where=forces[0] != 0)
         return Strength(failure, factor, forces * cut, capped)
 
-    @property
-    def _size(self) -> float:
-        return float(np.sqrt(self.surface.section.shape.area))
+    @cached_property
+    def _weights(self) -> Floats:
+        """They put the square of a force in the units of the square of a moment."""
+        return np.array([[self.surface.section.shape.area], [1], [1]])
 
     def at_tilt(self, tilt: Floats, angle: Floats) -> Strength:
         moment = _sine(tilt) * self.surface.lever(angle)
