@@ -3,8 +3,10 @@ import pytest
 from pytest import approx
 
 import clausebook as cb
+from clausebook.engine.evaluation import Evaluation
 from clausebook.errors import CellError
 from clausebook.functions import FUNCTIONS
+from clausebook.members.codes import find_code
 from samples import steps
 
 RULES = """
@@ -152,3 +154,15 @@ def test_a_table_by_any_word_with_an_answer_for_the_rest(own_rules):
         "x: {title: X, given: {w: text}, table: {by: w, rows: {oak: 2}, otherwise: 7}}"
     )
     assert cb.code_rule(code, "x", "w", ["oak", "ash"]) == approx([2, 7])
+
+
+def test_changed_inputs_undo_only_the_rules_that_rest_on_them(own_rules):
+    code = find_code(own_rules(RULES))
+    first = Evaluation(code.rules, code.system, {"x": 4, "y": 3, "fc": 30, "A": 10})
+    force = first["force"]
+    assert first["fallback"] == 1 / 4
+    second = first.again(x=15)
+    assert set(second.applied) == {"root", "force"}
+    assert (second["fallback"], second.again(y=5)["fallback"]) == (3, 5)
+    assert (second["force"], second.again(root=2)["force"]) == (force, 20)
+    assert first["fallback"] == 1 / 4

@@ -97,6 +97,17 @@ class Evaluation:
         """The rule's result, if every row has one."""
         return self.value(name).or_raise()
 
+    def again(self, **inputs: Any) -> "Evaluation":
+        """With some inputs changed. Rules that were evaluated without them keep their results."""
+        other = Evaluation(self.rule_set, self.system, self._inputs | inputs)
+        changed = set(inputs)
+        for name, at in self.applied.items():
+            if name in changed or not changed.isdisjoint(at.taken):
+                changed.add(name)
+            else:
+                other.applied[name] = at
+        return other
+
     def if_applicable(self, name: str) -> Any:
         """None where the rule is not applicable, or the set has no such rule."""
         try:

@@ -80,10 +80,13 @@ class Column:
             yield_strain=self._positive("eps_ty", most=0.1),
         )
         self.surface = Surface(section.geometry, self.materials)
-        self.compression_phi = self._uniform_phi(compression=True)
+        poles = self.surface.poles
+        # Kept, since most of the rules behind phi are the same for every failure.
+        self._rules_at_poles = self.rules.again(**self._state(poles))
+        tension_phi, self.compression_phi = self._phi_from(self._rules_at_poles, poles).tolist()
         self.squash_load = self.compression_phi * self._positive("N0")
         self.axial_limit = self.squash_load * self._positive("axial_cap", most=1)
-        self.tensile_strength = -self._uniform_phi(compression=False) * self._positive("Nt")
+        self.tensile_strength = -tension_phi * self._positive("Nt")
         self.interaction = Interaction(
             self.surface, self._phi, self.tensile_strength, self.axial_limit
         )
@@ -132,23 +135,26 @@ class Column:
         )
 
     def rules_at(self, failure: Failure) -> Evaluation:
-        return self.evaluation(
-            eps_t=lambda: failure.tensile_strain,
-            Nn=failure.forces[0],
-            Nb=lambda: failure.axial_force_at(self.materials.yield_strain),
-        )
+        return self.evaluation(**self._state(failure))
+
+    def _state(self, failure: Failure) -> dict[str, Any]:
+        return {
+            "eps_t": lambda: failure.tensile_strain,
+            "Nn": failure.forces[0],
+            "Nb": lambda: failure.axial_force_at(self.materials.yield_strain),
+        }
 
     def _phi(self, failure: Failure) -> Floats:
+        return self._phi_from(self._rules_at_poles.again(**self._state(failure)), failure)
+
+    def _phi_from(self, rules: Evaluation, failure: Failure) -> Floats:
         solved = np.isfinite(failure.c)
-        value = self.rules_at(failure).value("phi")
+        value = rules.value("phi")
         for _, error in value.faults_in(solved):
             raise error
         phi: Floats = np.where(solved, value.data, np.nan)
         self._check_range("phi", phi[solved], _ABSURD)
         return phi
-
-    def _uniform_phi(self, *, compression: bool) -> float:
-        return float(self._phi(self.surface.uniform(compression=compression))[0])
 
     def evaluation(self, member: str = COLUMN, **state: Any) -> Evaluation:
         section = self.section
