@@ -214,3 +214,19 @@ def test_an_explanation_does_not_depend_on_earlier_calls():
 )
 def test_an_explanation_gives_the_reason_for_an_error(call, reason):
     assert reason in steps(cb.code_explain(*call))["Error"]["Description"]
+
+
+@pytest.mark.parametrize(
+    "bad", [True, float("nan"), float("inf"), 10**400, None], ids=lambda bad: str(bad)[:5]
+)
+def test_one_cell_that_is_no_plain_number_is_refused_among_many_that_are(bad):
+    cells = FUNCTIONS["COLUMN_RATIO"].cells([ACI, SQUARE, [[1000], [bad], [1000.0]], 120, 60])
+    alone = cb.column_ratio(ACI, SQUARE, "1000 kN", "120 kN·m", "60 kN·m")
+    assert isinstance(cells[1][0], CellError)
+    assert cells[0] + cells[2] == approx([alone, alone])
+
+
+def test_python_refuses_a_wrong_count_of_arguments_as_python_does():
+    for loads in [(1000,), (1000, 120, 60, "exact", 1)]:
+        with pytest.raises(TypeError):
+            cb.column_ratio(ACI, SQUARE, *loads)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
 from clausebook.engine.checks import Contract, check
@@ -15,6 +15,7 @@ from clausebook.errors import ClausebookError, suggest
 MAX_ANCESTORS = 30
 
 
+@lru_cache(maxsize=256)
 def name_key(name: str) -> str:
     """Case, spaces, dashes and the script of the digits do not matter."""
     return "".join(

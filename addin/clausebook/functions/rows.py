@@ -1,5 +1,6 @@
 """Ranges of loads: read together, solved together, and each row answered or refused alone."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
@@ -30,6 +31,10 @@ class Rows:
         errors = {at // width: error for at, error in self.errors.items() if at % width == index}
         blanks = frozenset(at // width for at in self.blanks if at % width == index)
         return Rows((count, 1) if count > 1 else (), self.values[index::width], errors, blanks)
+
+    def spread(self, count: int) -> NDArray[Any]:
+        """A value for each of that many rows."""
+        return self.values if len(self.values) == count else self.values.repeat(count)
 
     def cells(self) -> Cell | Table:
         flat: list[Cell] = self.values.tolist()
@@ -92,7 +97,7 @@ def read_numbers(
 
     with blaming(name):
         grid = as_grid(value)
-    if limits is ANY and grid.dtype.kind in "fiu" and grid.size and (np.abs(grid) <= LARGEST).all():
+    if limits is ANY and grid.size and _is_plain_numbers(grid):
         return Rows(grid.shape, grid.ravel().astype(float) * system.unit(quantity).size)
     rows = read_rows(name, grid, read)
     return replace(rows, values=rows.values.astype(float))
@@ -101,15 +106,16 @@ def read_numbers(
 def solve_rows(solve: Callable[..., Answer], inputs: Mapping[str, Rows]) -> Answer:
     """Calls `solve` once, on the rows that could be read. A single value serves every row."""
     shape = _common_shape(inputs)
-    count = int(np.prod(shape))
+    count = math.prod(shape)
     errors: dict[int, ClausebookError] = {}
     for rows in reversed(list(inputs.values())):
-        spread = rows.values.size == 1 and rows.errors
-        errors |= dict.fromkeys(range(count), rows.errors[0]) if spread else rows.errors
-    columns = {name: np.broadcast_to(rows.values, count) for name, rows in inputs.items()}
+        spoils_all = rows.values.size == 1 and rows.errors
+        errors |= dict.fromkeys(range(count), rows.errors[0]) if spoils_all else rows.errors
+    columns = {name: rows.spread(count) for name, rows in inputs.items()}
     values = np.full(count, np.nan)
     working: Callable[[], Iterable[Step]] = tuple
-    waiting = [np.delete(np.arange(count), list(errors))] if len(errors) < count else []
+    readable = np.delete(np.arange(count), list(errors)) if errors else np.arange(count)
+    waiting = [readable] if readable.size else []
     while waiting:
         chosen = waiting.pop()
         try:
@@ -146,7 +152,7 @@ def solve_together(solve: Callable[..., Answer], inputs: Mapping[str, Rows]) -> 
 
     Rows that are wholly blank are passed over, so that a range can leave room to grow.
     """
-    count = int(np.prod(_common_shape(inputs)))
+    count = math.prod(_common_shape(inputs))
     ranges = [rows.blanks for rows in inputs.values() if rows.values.size > 1]
     blank = frozenset.intersection(*ranges) if ranges else frozenset()
     used = np.delete(np.arange(count), list(blank)) if len(blank) < count else np.arange(1)
@@ -155,8 +161,15 @@ def solve_together(solve: Callable[..., Answer], inputs: Mapping[str, Rows]) -> 
             if rows.values.size == 1 or row in used:
                 with blaming(f"row {row + 1}") if rows.values.size > 1 else nullcontext():
                     raise error
-    columns = {name: np.broadcast_to(rows.values, count)[used] for name, rows in inputs.items()}
+    columns = {name: rows.spread(count)[used] for name, rows in inputs.items()}
     return solve(used + 1, **columns)
+
+
+def _is_plain_numbers(grid: NDArray[Any]) -> bool:
+    """Such a range need not be read cell by cell, which takes longer than solving it."""
+    if grid.dtype.kind == "O":
+        return all(type(cell) in (float, int) and abs(cell) <= LARGEST for cell in grid.flat)
+    return grid.dtype.kind in "fiu" and bool((np.abs(grid) <= LARGEST).all())
 
 
 def _unsolved() -> ClausebookError:

@@ -30,11 +30,15 @@ def signature(function: Function) -> inspect.Signature:
 
 def python_function(function: Function) -> Callable[..., Any]:
     takes = signature(function)
+    required = sum(not argument.optional for argument in function.arguments)
 
     def call(*values: Any, **named: Any) -> Any:
-        bound = takes.bind(*values, **named)
-        bound.apply_defaults()
-        value = function.run(bound.args).value
+        # Binding is slow, and only keywords or a wrong count need it.
+        if named or not required <= len(values) <= len(function.arguments):
+            bound = takes.bind(*values, **named)
+            bound.apply_defaults()
+            values = bound.args
+        value = function.run(values).value
         return _from_rows(value) if isinstance(value, Rows) else value
 
     call.__name__ = call.__qualname__ = function.name.lower()

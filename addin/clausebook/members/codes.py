@@ -18,6 +18,7 @@ from clausebook.resources import RULES
 from clausebook.units import System
 
 FOLDER_DEPTH = 3
+_SYSTEMS = {"": System.SI} | {name_key(system.value): system for system in System}
 
 
 @dataclass(frozen=True)
@@ -38,14 +39,13 @@ class Code:
 
 def find_code(text: str) -> Code:
     name, _, units = text.partition(",")
-    systems = {"": System.SI} | {name_key(system.value): system for system in System}
     start, _, last = name.strip().rpartition(" ")
-    if start and name_key(last) in systems and not catalogue().has(name):
+    if start and name_key(last) in _SYSTEMS and not catalogue().has(name):
         raise ClausebookError(f"a comma goes before the unit system, as in '{start}, {last}'.")
-    if name_key(units) not in systems:
+    if name_key(units) not in _SYSTEMS:
         known = ", ".join(system.value for system in System)
         raise ClausebookError(f"there is no unit system '{units.strip()}'. They are {known}.")
-    return Code(catalogue().load(name.strip()), systems[name_key(units)])
+    return Code(catalogue().load(name.strip()), _SYSTEMS[name_key(units)])
 
 
 def user_folders() -> list[Path]:
