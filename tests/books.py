@@ -1,5 +1,6 @@
 """Small workbooks for the tests, and readers that are not ours."""
 
+import io
 import zipfile
 
 import openpyxl
@@ -27,8 +28,9 @@ def write_book(path, cells, extra=None, sheet="Sheet"):
 
 
 def stored(path, sheet=0):
-    book = openpyxl.load_workbook(path, data_only=True)
+    book = openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True)
     page = book[sheet] if isinstance(sheet, str) else book.worksheets[sheet]
+    page.reset_dimensions()
     return {cell.coordinate: cell.value for row in page for cell in row if cell.value is not None}
 
 

@@ -36,7 +36,12 @@ def changed(cli, tmp_path):
 
 
 def formulas(path):
-    cells = (cell for page in openpyxl.load_workbook(path) for row in page for cell in row)
+    cells = (
+        cell
+        for page in openpyxl.load_workbook(path, read_only=True)
+        for row in page
+        for cell in row
+    )
     return [(c.coordinate, getattr(c.value, "text", c.value)) for c in cells if c.data_type == "f"]
 
 

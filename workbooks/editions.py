@@ -20,7 +20,7 @@ NOTE = (
 
 
 def draw(template: Template) -> None:
-    page = template.page("Compare", [21, 34, 11, 9, 27, 40, 40, 10], landscape=True)
+    page = template.page("Compare", [21, 30, 10, 8, 22, 36, 36, 9])
     data = template.page("Data", [])
     data.sheet.hide()
     arguments = ",".join(f"Compare!$B${FIRST_ARGUMENT + at}" for at in range(ARGUMENTS))
@@ -29,6 +29,7 @@ def draw(template: Template) -> None:
     _head(page, call)
     _inputs(page, data)
     _table(page)
+    page.sheet.fit_to_pages(1, 1)
     page.sheet.set_row(21, 26)
     page.put("A22:H22", NOTE, "note")
 
@@ -43,7 +44,7 @@ def _head(page: Page, call: str) -> None:
     page.colour("F1:H1", '=LEFT($F$1,3)="THE"', PASS)
     page.colour("F1:H1", '=LEFT($F$1,3)="NOT"', FAIL)
     page.colour("F1:H1", '=LEFT($F$1,3)="CHA"', {"bg_color": "#FDEBC8", "font_color": "#7A4700"})
-    why = f'=IF(ISERROR(Data!AA1),INDEX(CODE_EXPLAIN("CODE_COMPARE",{call}),2,2),"")'
+    why = f'=IF(ISERROR(Data!AA1),INDEX(CODE_EXPLAIN("CODE_COMPARE",{call}),2,2)," ")'
     page.put("A2:H2", why, font_color=RED, font_size=9)
 
 
@@ -117,7 +118,7 @@ def _table(page: Page) -> None:
         f"A{FIRST_RULE}:H{last}", f'=$A{FIRST_RULE}<>" "', {"bottom": 1, "bottom_color": RULE}
     )
     for row in range(FIRST_RULE - 1, last):
-        page.sheet.set_row(row, 24)
+        page.sheet.set_row(row, 36)
 
 
 def workbook() -> bytes:

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Sequence
+from math import ceil
 from typing import Any
 
 import numpy as np
@@ -23,12 +24,13 @@ SUFFIXES = (".xlsx", ".csv")
 _FORMULA = re.compile(r"(?![-+]?[\d.]+$)'*\s*[-+=@]")
 _LONGEST_CELL = 32_767
 _WIDTHS = {
-    "Check": 26,
-    "Clause": 26,
-    "Note": 44,
+    "Check": 23,
+    "Clause": 23,
+    "Note": 34,
+    "Changes": 16,
     "Formula": 30,
     "Clauses responsible": 60,
-    "Case": 18,
+    "Case": 16,
 }
 _PASS = {"bg_color": "#D9F0DD", "font_color": "#14602A"}
 _FAIL = {"bg_color": "#FBD9D5", "font_color": "#B42318"}
@@ -84,7 +86,7 @@ def as_workbook(schedule: Schedule, files: Sequence[str]) -> bytes:
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as workbook:
         rows = schedule_rows(schedule)
-        sheet = _sheet(workbook, "Schedule", rows, [_WIDTHS.get(str(name), 13) for name in rows[0]])
+        sheet = _sheet(workbook, "Schedule", rows, [_WIDTHS.get(str(name), 12) for name in rows[0]])
         sheet.autofilter(0, 0, len(rows) - 1, len(rows[0]) - 1)
         # The formulas are for pasting and for the report, and not for paper.
         sheet.print_area(0, 0, len(rows) - 1, len(rows[0]) - 2)
@@ -146,6 +148,7 @@ def _sheet(workbook: Any, name: str, rows: Rows, widths: Sequence[float]) -> Any
                 sheet.write_string(at, column, cell, look) if cell else sheet.write_blank(
                     at, column, None, look
                 )
+    _fit_rows(sheet, rows, widths)
     sheet.freeze_panes(1, 0)
     sheet.repeat_rows(0)
     sheet.hide_gridlines(2)
@@ -154,3 +157,13 @@ def _sheet(workbook: Any, name: str, rows: Rows, widths: Sequence[float]) -> Any
     sheet.fit_to_pages(1, 0)
     sheet.set_footer("&L&8Clausebook: &F, &A&R&8Page &P of &N")
     return sheet
+
+
+def _fit_rows(sheet: Any, rows: Rows, widths: Sequence[float]) -> None:
+    """Not every spreadsheet grows a row for wrapped text."""
+    wrapped = [at for at, title in enumerate(rows[0]) if title != "Formula"]
+    for number, row in enumerate(rows):
+        texts = ((row[at], widths[at]) for at in wrapped)
+        lines = max(ceil(len(text) / width) for text, width in texts if isinstance(text, str))
+        if lines > 1:
+            sheet.set_row(number, 3 + 13 * min(lines, 30))
