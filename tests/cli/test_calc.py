@@ -274,7 +274,7 @@ def test_a_value_that_is_set_is_stored_as_typed_and_never_as_a_formula(
         (["--set", "B1:B2=1"], "one cell"),
         (["--set", "B1"], "then ="),
         (["--sheet", "Other"], "no sheet"),
-        (["-o", "book.xlsx"], "the workbook itself"),
+        (["-o", "book.xlsx"], "the input itself"),
         (["-o", "out.xlsm"], "must end in .xlsx"),
         (["-o", "x" * 300 + ".xlsx"], "too long"),
         (["-o", "nowhere/out.xlsx"], "cannot be written"),

@@ -71,3 +71,11 @@ def test_a_word_can_be_compared_too():
 def test_refusals(call, cause):
     with pytest.raises(cb.ClausebookError, match=cause):
         cb.code_compare(*call)
+
+
+def test_a_coefficient_that_governs_in_neither_code_is_not_a_cause():
+    """alpha_s is 4 under one and 40 under the other, each to suit its own formula."""
+    table = cb.code_compare(
+        "ACI 318-19", "FOOTING_PHI_VC_PUNCHING", "CSA A23.3-14", 25, 400, 400, 360
+    )
+    assert ("punching_vr" in causes(table), "alpha_s" in causes(table)) == (True, False)

@@ -85,6 +85,26 @@ def test_a_range_is_explained_by_its_worst_row_and_a_wrapped_call_gives_both_res
     assert "= 2500 kN" in step(page, "Nu")
 
 
+def test_a_pair_of_end_moments_is_not_taken_for_two_loads(opened):
+    call = (
+        f'COLUMN_SLENDER_RATIO("ACI 318-19",{SQUARE_FORMULA},{{900;1000}},{{220,-30}},0,4000,1,0.6)'
+    )
+    page = opened(f"={call}")[1]
+    assert page.inner_text("#summary .number") in step(page, "ratio")
+
+
+def test_the_editions_template(opened):
+    assert "footing_Vr" in opened(ROOT / "workbooks" / "editions.xlsx")[1].inner_text("section")
+
+
+def test_a_schedule_beside_formulas_is_refused(cli, tmp_path):
+    cells = dict(
+        zip(["A1", "B1", "C1", "D1"], ["Column", "Ratio", "Status", "Formula"], strict=True)
+    )
+    book = write_book(tmp_path / "both.xlsx", cells | {"F5": RATIO})
+    assert "both a schedule and formulas" in cli("report", book, "-o", tmp_path / "a.html")[2]
+
+
 def test_a_workbook_of_the_users_own(opened, tmp_path):
     cells = {"A1": HOSTILE, "B1": RATIO, "A2": "Too much", "B3": "=1/0"}
     cells["B2"] = f'=COLUMN_PHI_MR("ABA",{SQUARE_FORMULA},9000)'
@@ -119,7 +139,8 @@ def test_a_schedule(opened, cli, tmp_path, suffix):
     )
     assert page.inner_text("section h2").startswith(f"13. Column ={HOSTILE}, Story1")
     assert (page.locator("section").count(), len(captions(page))) == (1, 3)
-    for said in ("ستون", "passes under ACI 318-19"):
+    left_out = "A mode shape" if suffix == ".xlsx" else "does not record"
+    for said in ("ستون", "passes under ACI 318-19", "Shear and ties are not checked", left_out):
         assert said in page.inner_text("body")
 
 

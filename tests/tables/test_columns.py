@@ -135,6 +135,14 @@ def test_nothing_is_dropped_in_silence(check):
         assert said in output
 
 
+def test_a_plain_table_is_factored_unless_it_shows_otherwise(check):
+    plain = "Column,Case,Nu,Mux\nC1,Dead,900,0\nC1,Wind,950,0\nC1,1.2D+Ex modal,1000,0"
+    assert check(plain)[1][0]["Case"] == "1.2D+Ex modal"
+    assert (
+        "no row is a load combination" in check("Column,Case,Nu,Mux\nC1,Dead,9,0\nC1,Live,7,0")[2]
+    )
+
+
 def test_cases_can_be_named(check):
     forces = etabs(*(("C1", f"NL{n}", "NonStatic", "", 0, -n, 0, 0) for n in (1000, 1100, 2000)))
     sections = HEAD + "C1,,400,400,,8T20,60,25,400"
@@ -152,8 +160,8 @@ def test_a_storys_own_section_comes_before_the_columns(check):
 
 
 def test_bars_that_break_a_limit_are_noted(check):
-    [row] = check("Column,Case,Nu,Mux\nC1,U,100,0", HEAD + "C1,,400,400,,4T16,60,25,400")[1]
-    assert "10.6.1.1" in row["Note"]
+    _, [row], output = check("Column,Case,Nu,Mux\nC1,U,100,0", HEAD + "C1,,400,400,,4T16,60,25,400")
+    assert ("10.6.1.1" in row["Note"], "10.6.1.1" in output) == (True, True)
 
 
 class TestSlenderness:
@@ -164,6 +172,10 @@ class TestSlenderness:
         [
             ([("", 5, -1190, 0, 90), ("", 0, -1200, 0, 60)], (60, 90)),
             ([("", 0, -1200, 0, -60), ("", 2, -1200, 0, 0), ("", 5, -1200, 0, 90)], (-60, 90)),
+            (
+                [("", at, -1200, 0, s * m) for s in (1, -1) for at, m in ((0, 60), (5, 90))],
+                (60, 90),
+            ),
             ([("", 0, -1200, 0, -60), ("", 2, -1200, 0, 90), ("", 5, -1200, 0, 10)], (90, 90)),
             (
                 [
@@ -174,7 +186,7 @@ class TestSlenderness:
                 (60, 90),
             ),
         ],
-        ids=["single", "double", "peak between", "envelope"],
+        ids=["single", "double", "two loads", "peak between", "envelope"],
     )
     def test_the_ends_give_the_curvature(self, check, rows, ends):
         [row] = check(combination(*rows), self.SECTIONS)[1]

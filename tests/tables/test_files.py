@@ -40,7 +40,7 @@ def workbook(path, corner=(0, 0), **sheets):
         CLEAN + CLEAN,
         CLEAN.upper(),
         CLEAN.translate(PERSIAN),
-        "Muy,Note,Nu (N),Case,Mux,Column\n60,x,1e6,Heavy,120,C1",
+        "Muy (kN-m),Note,Nu (N),Case,Mux [kN.m],Column\n60,x,1e6,Heavy,120,C1",
     ],
     ids=lambda saved: ascii(saved[20:50]),
 )
@@ -106,7 +106,10 @@ def test_what_can_be_read_two_ways_is_refused_until_it_is_settled(check, saved, 
         (CLEAN.replace("Nu", "Nu (ton)"), "'ton' is not a unit of force. Write tonf"),
         (CLEAN.replace("Mux", "Mux (kN)"), "'kN' is not a unit of moment"),
         (CLEAN + "TABLE: Other\n" + CLEAN, "row 4 starts another table"),
-        (CLEAN.replace("Light", '"Light'), "row 2, column Nu"),
+        (CLEAN.replace("Light", '"Light'), "row 2 has a quote"),
+        ('Column,Case,Nu,Mux,Remark\nC1,A,1,1,"see\nC1,B,1,999,', "row 2 has a quote"),
+        (CLEAN.replace("Muy", "Muy kNm"), "if the column 'Muy kNm' is Muy"),
+        (CLEAN.replace("Nu", "Nu (tonf)"), "column Mux has no unit, though another has"),
         (CLEAN.partition("\n")[0], "no rows under its headers"),
         ("", "no row has headers"),
         (
@@ -144,6 +147,7 @@ class TestWorkbooks:
         path = workbook(tmp_path / "a.xlsx", Old=self.FORCES[:2], New=self.FORCES, S=self.SECTIONS)
         assert "'Old' and 'New'" in check(path, path)[2]
         assert check(path, path, "--sheet", "new")[0] == 0
+        assert "no sheet 'Newer'" in check(CLEAN, path, "--sheet", "Newer")[2]
 
     def test_a_date_is_no_name(self, check, tmp_path):
         rows = [*self.FORCES, [datetime.date(2026, 1, 2), 1, 1, 1, 1]]

@@ -85,3 +85,10 @@ def test_steel_takes_its_greatest_compression_from_forces(check):
 def test_a_code_for_another_material_is_refused_at_once(check):
     assert "no steel section rules" in check(STEEL + "C1,W14x109,A992,column,SMF,1", None)[2]
     assert "give --sections" in check("Column,Case,Nu,Mux\nC1,U,1,1", None)[2]
+
+
+def test_steel_does_not_pass_on_what_was_misread(check):
+    members = STEEL + "B1,W99x55,A992,beam,OMF,\nC1,W24x76,A992,column,SMF,-1500"
+    _, rows, output = check(members, None, code="AISC 341-22")
+    assert (rows[0]["Status"], "Pr is tension" in output) == ("ERROR", True)
+    assert "Pr (tonf)" in check(members, None, "--units", "tonf, m", code="AISC 341-22")[2]

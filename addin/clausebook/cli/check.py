@@ -76,12 +76,13 @@ def _codes(options: argparse.Namespace) -> tuple[Code, Code | None]:
 
 
 def _print(found: "Schedule", output: Path | None) -> None:
-    """Every member if there is no schedule to hold them, and otherwise those that do not pass."""
+    """Every member if there is no schedule to hold them, and otherwise those that need a look."""
     from clausebook.tables.schedule import PASSES
     from clausebook.tables.writing import left_out_rows, schedule_rows
 
     header, *rows = schedule_rows(found)
-    listed = [row for row in rows if row[4] != PASSES] if output else rows
+    both = zip(rows, found.verdicts, strict=True)
+    listed = [row for row, one in both if one.status != PASSES or one.warning or not output]
     _print_some([[*row[:5], row[6], row[-2]] for row in [header, *listed]], output)
     changed = [header, *(rows[at] for at in found.changes)]
     _print_some(

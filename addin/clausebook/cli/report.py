@@ -17,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    from clausebook.reports import page, sources  # Slow to load.
+    from clausebook.reports import page, schedules, sources  # Slow to load.
 
     is_formula = options.source.lstrip().startswith("=")
     name = "report" if is_formula else Path(options.source).stem
@@ -30,8 +30,10 @@ def run(options: argparse.Namespace) -> int:
         raise ClausebookError("--most is a count.")
     if is_formula:
         report = sources.of_formula(options.source, options.most)
+    elif table := schedules.schedule_in(Path(options.source)):
+        report = schedules.of_schedule(Path(options.source), table, options.most)
     else:
-        report = sources.of_file(Path(options.source), options.most)
+        report = sources.of_workbook(Path(options.source), options.most)
     write_whole(output, page.page(report, options.title).encode(errors="replace"))
     print(f"Wrote {output}")
     return 0 if page.all_pass(report) else 1

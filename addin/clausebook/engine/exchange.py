@@ -22,7 +22,7 @@ class Cause:
     # None in a set that lacks it.
     before: Rule | None
     after: Rule | None
-    # Rules that the first set lacks, and that this one brings with it.
+    # Rules of the second set that come with it, and are no cause of their own.
     brought: tuple[Rule, ...]
     # The result with this rule alone exchanged.
     alone: Outcome
@@ -70,19 +70,37 @@ def explain_change(
         return Change(before, after, [])
     used = watched[0].used | watched[1].used
     kept = [name for name in _differing(a, b, system, asked_for) if name in used]
-    for name in list(kept):
-        # A convention, such as a sign, changes a rule and those that use it to no effect.
-        users = [n for n in kept if n in b.rules and name in b.rules[n].form(system).names]
-        for group in dict.fromkeys([(name,), (name, *users)]):
-            rest = [other for other in kept if other not in group]
-            if name in kept and is_same(with_exchanged(rest), after):
-                kept = rest
-    causes = []
-    for name in kept:
-        needed = b.needed_by([name], system)[1:]
-        brought = tuple(r for r in needed if r.name not in a.rules and r.name in used)
-        causes.append(Cause(a.rules.get(name), b.rules.get(name), brought, with_exchanged([name])))
+    kept = _fewest(kept, b, system, lambda names: is_same(with_exchanged(names), after))
+    alone = {name: with_exchanged([name]) for name in kept}
+    needed = {name: b.needed_by([name], system)[1:] for name in kept}
+    # One that changes nothing alone only has to suit the rule that uses it, as a coefficient does.
+    serving = {r.name for rules in needed.values() for r in rules if r.name in kept}
+    serving = {name for name in serving if is_same(alone[name], before)}
+    with_it = serving | (used - a.rules.keys())
+    causes = [
+        Cause(
+            a.rules.get(name),
+            b.rules.get(name),
+            tuple(rule for rule in needed[name] if rule.name in with_it),
+            alone[name],
+        )
+        for name in kept
+        if name not in serving
+    ]
     return Change(before, after, sorted(causes, key=lambda cause: -_size(cause.alone, before)))
+
+
+def _fewest(
+    names: list[str], b: RuleSet, system: System, suffice: Callable[[list[str]], bool]
+) -> list[str]:
+    for name in list(names):
+        # A convention, such as a sign, changes a rule and those that use it to no effect.
+        users = [n for n in names if n in b.rules and name in b.rules[n].form(system).names]
+        for group in dict.fromkeys([(name,), (name, *users)]):
+            rest = [other for other in names if other not in group]
+            if name in names and suffice(rest):
+                names = rest
+    return names
 
 
 def is_same(first: Outcome, second: Outcome) -> bool:

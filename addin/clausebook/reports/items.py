@@ -9,6 +9,7 @@ from clausebook.errors import CellError, ClausebookError
 from clausebook.functions import FUNCTIONS, Function
 from clausebook.functions.arguments import CODE
 from clausebook.functions.cells import Cell, Table, as_grid, is_blank
+from clausebook.functions.compare import code_compare
 from clausebook.functions.explain import code_explain
 from clausebook.functions.footing_plate import TOO_FLEXIBLE
 from clausebook.hosts.embedded.values import as_table
@@ -28,7 +29,7 @@ _DRAWING = (
 )
 # Ratios of demand to capacity. Other functions that end in _RATIO have no verdict.
 _RATIOS = (
-    *("COLUMN_RATIO", "COLUMN_SLENDER_RATIO", "COLUMN_HSC_RATIO"),
+    *("COLUMN_RATIO", "COLUMN_SLENDER_RATIO", "COLUMN_HSC_RATIO", "COLUMN_CONTOUR"),
     *("FOOTING_RATIO", "FOOTING_PUNCHING_RATIO", "STEEL_RATIO"),
 )
 _ROUNDING = 1e-9
@@ -126,6 +127,8 @@ class Item:
 
     @cached_property
     def working(self) -> list[Line]:
+        if self.function is code_compare:
+            return []
         table = as_table(code_explain.cells([self.function.name, *self._one_load()]))
         rows: list[list[Any]] = table[1:]
         return [Line(*row) for row in rows]
@@ -146,12 +149,16 @@ class Item:
     def _one_load(self) -> list[Any]:
         if (row := self.explained_row) is None:
             return list(self.values)
-        count = len(self.result) * len(self.result[0])
-        grids = (as_grid(value) for value in self.values)
-        return [
-            [grid.reshape(count, -1)[row].tolist()] if grid.size >= count else value
-            for grid, value in zip(grids, self.values, strict=True)
-        ]
+        shape = len(self.result), len(self.result[0])
+
+        def narrowed(value: Any) -> Any:
+            grid = as_grid(value)
+            if grid.shape == shape:
+                return grid.flat[row]
+            # A row for each load, with two columns for the ends or the axes.
+            return [grid[row].tolist()] if shape[1] == 1 and grid.shape[:1] == shape[:1] else value
+
+        return [narrowed(value) for value in self.values]
 
 
 def items_of(
@@ -161,9 +168,12 @@ def items_of(
     kept = {
         repr((name, values)): Item(FUNCTIONS[name], values, title, place)
         for name, values in calls
-        if FUNCTIONS[name].arguments[:1] == (CODE,)
-        and not name.endswith(_DRAWING)
-        and (name == "CODE_RULE" or not name.startswith("CODE_"))
+        if name in ("CODE_RULE", "CODE_COMPARE")
+        or (
+            CODE in FUNCTIONS[name].arguments
+            and name[:5] != "CODE_"
+            and not name.endswith(_DRAWING)
+        )
     }
     return list(kept.values())
 

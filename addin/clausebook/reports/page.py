@@ -20,7 +20,7 @@ from clausebook.reports.column_figures import column_figures
 from clausebook.reports.footing_figures import footing_figures
 from clausebook.reports.items import PASSES, Item, Line
 from clausebook.reports.plots import Figure, styled
-from clausebook.reports.sources import Report, Row
+from clausebook.reports.summary import Report, Row
 from clausebook.units import figures
 
 _MARKS = {

@@ -20,6 +20,7 @@ from clausebook.tables.forces import (
 from clausebook.tables.layouts import Layout
 from clausebook.tables.reading import Hints, find_table
 from clausebook.tables.schedule import Member, Progress, Verdict, listed, matched
+from clausebook.tables.table import name_key
 from clausebook.units import System
 
 
@@ -72,13 +73,9 @@ def read_building(
 ) -> Building:
     """With no `sections`, the first file is a steel schedule that holds its own loads."""
     if sections is None:
-        try:
-            table = find_table(forces, [steel.LAYOUT], hints)
-        except ClausebookError as error:
-            raise ClausebookError(
-                f"{error} Unless it is a steel schedule, give --sections."
-            ) from None
-        return Building(KINDS[table.layout], listed(table), None, passed_over(table))
+        return _steel_schedule(
+            forces, hints, has_choices=bool(choice.cases or choice.units or service)
+        )
     table = find_table(sections, list(KINDS), hints)
     kind, members = KINDS[table.layout], listed(table)
     if service and kind.member != WHOLE_FOOTING:
@@ -86,9 +83,30 @@ def read_building(
     if choice.cases and kind.member == WHOLE_FOOTING:
         choice = Choice([*choice.cases, *service], choice.units)
     loads = read_forces(forces, kind.forces, system, hints, choice)
+    _require_read(hints, table.sheet, loads.sheet)
     return Building(
         kind, list(matched(members, loads)), loads, loads.left_out + passed_over(table), service
     )
+
+
+def _steel_schedule(path: Path, hints: Hints, *, has_choices: bool) -> Building:
+    try:
+        table = find_table(path, [steel.LAYOUT], hints)
+    except ClausebookError as error:
+        raise ClausebookError(f"{error} Unless it is a steel schedule, give --sections.") from None
+    if has_choices:
+        raise ClausebookError(
+            "--units, --cases and --service are for a table of forces. In a steel schedule, give "
+            "the unit in the header, as in Pr (tonf)."
+        )
+    _require_read(hints, table.sheet)
+    return Building(KINDS[table.layout], listed(table), None, passed_over(table))
+
+
+def _require_read(hints: Hints, *read: str) -> None:
+    for name in hints.sheets:
+        if name_key(name) not in map(name_key, read):
+            raise ClausebookError(f"--sheet: no sheet '{name}' has the headers of a table to read.")
 
 
 @dataclass(frozen=True)

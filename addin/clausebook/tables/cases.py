@@ -9,7 +9,9 @@ from clausebook.errors import ClausebookError
 from clausebook.tables.table import name_key
 
 _ENVELOPE = re.compile(r"(.*\S) +(max|min)", re.IGNORECASE)
-_MODAL = re.compile(r".*(modal|buckling).*|mode( ?\d+)?")
+_MODAL_KIND = re.compile(r".*(modal|buckling).*|mode")
+_MODAL_NAME = re.compile(r"(modal|mode|buckling)[ _-]?\d*")
+_GRAVITY = re.compile(r"(super ?)?dead( load)?|s?dl"), re.compile(r"(roof )?live( load)?|ll")
 _UNFACTORED = re.compile(
     r"(super ?)?dead|s?dl?|(roof )?live|ll?r?|snow|(wind|w|e|eq|quake|spec|rs|s)[ _-]?[xy]?[pn+-]?"
 )
@@ -40,15 +42,22 @@ class Label:
         step = "" if self.bound else f"{self.step} {self.number}".strip()
         return f"{self.case} ({step})" if step else self.case
 
-    def why_left_out(self, chosen: Sequence[str], *, is_export: bool) -> str:
+    def why_left_out(self, chosen: Sequence[str], *, may_be_unfactored: bool) -> str:
         kind, case = name_key(self.kind), name_key(self.case)
-        if any(map(_MODAL.fullmatch, [kind, name_key(self.step), "" if kind else case])):
+        by_kind = any(map(_MODAL_KIND.fullmatch, [kind, name_key(self.step)]))
+        if by_kind or (not kind and _MODAL_NAME.fullmatch(case)):
             return "A mode shape is not a load"
         if chosen:
             return "" if matches(self.case, chosen) else "Not among --cases"
         if kind:
             return "" if "comb" in kind else "A load case, and not a combination"
-        return "Named like an unfactored case" if is_export and _UNFACTORED.fullmatch(case) else ""
+        is_named = any(pattern.fullmatch(case) for pattern in (*_GRAVITY, _UNFACTORED))
+        return "Named like an unfactored case" if may_be_unfactored and is_named else ""
+
+
+def has_dead_and_live(labels: Sequence[Label]) -> bool:
+    """A plain table is taken to be factored, unless it shows in this way that it is not."""
+    return all(any(one.fullmatch(name_key(label.case)) for label in labels) for one in _GRAVITY)
 
 
 def matches(name: str, patterns: Sequence[str]) -> bool:

@@ -102,10 +102,10 @@ class _Section:
             spans = spans if self._is_symmetric else envelopes.both_ways(spans, *_ENDS)
             for index, slender in _by_halves(held, spans, self._slender):
                 found[index] = _worse(found[index], slender)
-        note = self._note_on_bars()
-        return ((at, replace(one, note=f"{one.note} {note}".strip())) for at, one in found.items())
+        warning = self._faults_of_bars()
+        return ((index, replace(one, warning=warning)) for index, one in found.items())
 
-    def _note_on_bars(self) -> str:
+    def _faults_of_bars(self) -> str:
         if DETAILING not in self._column.code.rules.members:
             return ""
         limits = bar_results(self._column, shared.USUAL_AGGREGATE)

@@ -57,32 +57,28 @@ def both_ways(rows: pd.DataFrame, about_x: Sequence[str], about_y: Sequence[str]
 def spans(rows: pd.DataFrame) -> pd.DataFrame:
     """For each member and case: nu, with mux1, mux2, muy1 and muy2 at its ends.
 
-    Where the curvature is unknown it is single, and where a moment peaks between the ends it is
-    that all along. A row with no station is a load of its own.
+    Where the curvature is unknown it is single: in an envelope, and where an end has several rows
+    that differ. A moment that peaks between the ends is that all along. A row with no station is a
+    load of its own.
     """
-    lone = np.where(rows["station"].isna(), np.arange(len(rows)), -1)
-    ordered = rows.assign(lone=lone).sort_values("station", kind="stable")
-    keys = [ordered[name] for name in (*_PLACE, "lone")]
-    grouped = ordered.groupby(keys)
-    ends: dict[str, pd.Series] = {}
-    is_bound = grouped["bound"].max() != 0
-    for name in ("mux", "muy"):
-        first, last, size = grouped[name].first(), grouped[name].last(), ordered[name].abs()
-        at_end = (
-            size.where(ordered["station"] == grouped["station"].transform(end)).groupby(keys).max()
-            for end in ("min", "max")
-        )
-        peak = size.groupby(keys).max()
-        first, last = (
-            one.mask(is_bound, at.fillna(peak))
-            for one, at in zip((first, last), at_end, strict=True)
-        )
-        between = peak > np.maximum(first.abs(), last.abs()) * (1 + 1e-6)
-        ends |= {f"{name}1": first.mask(between, peak), f"{name}2": last.mask(between, peak)}
-    axial = grouped["nu"].max(), grouped["nu"].min()
-    # Over one case's own length the axial load differs by little more than the column's weight.
-    found = [
-        pd.DataFrame({"nu": axial[0], **ends}),
-        pd.DataFrame({"nu": axial[1], **ends})[is_bound],
+    rows = rows.assign(lone=np.where(rows["station"].isna(), np.arange(len(rows)), -1))
+    keys = [*_PLACE, "lone"]
+    grouped, forces = rows.groupby(keys), ["nu", "mux", "muy"]
+    least, most, station = grouped[forces].min(), grouped[forces].max(), rows["station"]
+    ends = [
+        rows[station.isna() | (station == grouped["station"].transform(end))].groupby(keys)[forces]
+        for end in ("min", "max")
     ]
-    return pd.concat(found).reset_index()
+    lows, highs = [end.min() for end in ends], [end.max() for end in ends]
+    is_unknown = (grouped["bound"].max() != 0) | (
+        (lows[0] != highs[0]) | (lows[1] != highs[1])
+    ).any(axis=1)
+    found = pd.DataFrame({"nu": most["nu"]})
+    for name in ("mux", "muy"):
+        sizes = [np.maximum(-low[name], high[name]) for low, high in zip(lows, highs, strict=True)]
+        peak = np.maximum(-least[name], most[name])
+        is_between = peak > np.maximum(*sizes) * (1 + 1e-6)
+        for number, (high, size) in enumerate(zip(highs, sizes, strict=True), start=1):
+            found[f"{name}{number}"] = high[name].mask(is_unknown, size).mask(is_between, peak)
+    # Along one load, the axial force differs by little more than the column's own weight.
+    return pd.concat([found, found.assign(nu=least["nu"])[is_unknown]]).reset_index()

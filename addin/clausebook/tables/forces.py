@@ -1,7 +1,7 @@
 """The forces of an ETABS or SAP2000 export, or of a plain table, in Clausebook's signs."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +10,7 @@ import pandas as pd
 from clausebook.arrays import Indices
 from clausebook.errors import ClausebookError
 from clausebook.functions.cells import clean
-from clausebook.tables.cases import Label, require_matched
+from clausebook.tables.cases import Label, has_dead_and_live, require_matched
 from clausebook.tables.layouts import Field, Layout
 from clausebook.tables.numbers import column_unit
 from clausebook.tables.reading import Hints, find_table
@@ -94,7 +94,8 @@ class Forces:
     rows: pd.DataFrame
     # An export's local axes may point either way along a section's.
     is_export: bool
-    left_out: list[LeftOut] = field(default_factory=list)
+    left_out: list[LeftOut]
+    sheet: str
 
 
 def passed_over(table: Table) -> list[LeftOut]:
@@ -134,7 +135,8 @@ def read_forces(
     rows = pd.concat(frames, ignore_index=True)
     named = [Label(*names) for names in labels.names]
     require_matched("--cases", choice.cases, [label.case for label in named])
-    reasons = [label.why_left_out(choice.cases, is_export=is_export) for label in named]
+    mixed = is_export or has_dead_and_live(named)
+    reasons = [label.why_left_out(choice.cases, may_be_unfactored=mixed) for label in named]
     left_out = _left_out(table, rows, named, reasons)
     rows = rows[np.array([not reason for reason in reasons])[rows["label"]]]
     if rows.empty:
@@ -147,13 +149,8 @@ def read_forces(
     cases = [named[at].title for at in np.unique(codes, return_index=True)[1]]
     bounds = np.array([label.bound for label in named])
     rows = rows.assign(case=codes[rows["label"]], bound=bounds[rows["label"]]).drop(columns="label")
-    return Forces(
-        [(story, name) for story, name in members.names],
-        cases,
-        rows,
-        is_export,
-        left_out + passed_over(table),
-    )
+    names = [(story, name) for story, name in members.names]
+    return Forces(names, cases, rows, is_export, left_out + passed_over(table), table.sheet)
 
 
 class _Names:
@@ -220,6 +217,10 @@ def _settle_units(table: Table, named: str, *, is_export: bool) -> None:
         raise ClausebookError(
             f"{table.source}: column {table.headers[lacking[0]]} has no unit, and an export may be "
             'in any. Keep its row of units, or give them as in --units "kN, m".'
+        )
+    if lacking and not named and any(name in table.units for name in COMPONENTS):
+        raise ClausebookError(
+            f"{table.source}: column {table.headers[lacking[0]]} has no unit, though another has."
         )
     for name in lacking if named else ():
         quantity = _MOMENT if name[0] == "m" else _FORCE

@@ -103,6 +103,8 @@ def _open(path: str, sheet: Sheet, above: int, layout: Layout, hints: Hints) -> 
         _set_unit(table, above + 1, name, split_header(header[place])[1])
     others = (cell for at, cell in enumerate(header) if at not in places.values())
     table.unread, table.header_row = [str(c).strip() for c in others if not is_blank(c)], above + 1
+    table.sheet = sheet.name
+    _require_none_misspelt(table)
     data = _data_rows(table, _past_units(table, rows, places), header, places, sheet.delimiter)
     blocks = _blocks(data, places)
     if first := next(blocks, None):
@@ -110,6 +112,18 @@ def _open(path: str, sheet: Sheet, above: int, layout: Layout, hints: Hints) -> 
         table.notation = Notation.of(cells, sheet.delimiter, hints.decimal)
         table.blocks = chain([first], blocks)
     return table
+
+
+def _require_none_misspelt(table: Table) -> None:
+    """Such as `Muy kNm`, which would leave that moment out."""
+    absent = [one for name, one in table.layout.fields.items() if name not in table.headers]
+    known = {header.casefold(): header for one in absent if one.quantity for header in one.headers}
+    for header in table.unread:
+        if meant := known.get(re.split(r"[\s,_/]", header.casefold())[0]):
+            raise ClausebookError(
+                f"{table.source}, row {table.header_row}: if the column '{header}' is {meant}, "
+                "head it so, with any unit in brackets. If it is not, name it otherwise."
+            )
 
 
 def _set_unit(table: Table, row: int, name: str, text: str) -> None:

@@ -29,11 +29,15 @@ class Verdict:
     note: str = ""
     # Gives the ratio again.
     call: Call | None = None
+    # To be shown even if the member passes.
+    warning: str = ""
 
     @staticmethod
     def of(result: Result, case: str, call: Call | None, note: str = "") -> "Verdict":
         status = PASSES if result.passes else FAILS
-        ratio = result.ratio if np.isfinite(result.ratio) else np.nan
+        ratio = result.ratio
+        if not np.isfinite(ratio):
+            ratio, note = np.nan, f"{result.note} {note}".strip()
         return Verdict(status, ratio, case, result.title, result.clause, note, call)
 
 

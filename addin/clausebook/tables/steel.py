@@ -1,6 +1,7 @@
 """Checks the seismic compactness of the steel members in a schedule."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from clausebook.errors import ClausebookError
 from clausebook.functions.calls import Call
@@ -68,10 +69,12 @@ def _verdict(code: Code, member: Member, pr: float | str | None, case: str) -> V
     if not get("ductility"):
         required = Call("STEEL_DUCTILITY_REQUIRED", [get("system"), get("member")])
         if (answer := required.answer(code)).value == "none":
-            if ca:
-                ca.value(code)
+            # A misspelt shape or grade must not pass for want of a limit.
+            (ca or Call("STEEL_CA", [*steel, 0.0])).value(code)
             *_, last = answer.working()
             note = "The system puts no limit on this member."
             return Verdict(PASSES, check=last.title, clause=last.clause, note=note, call=required)
     *_, last = call.answer(code).working()
-    return Verdict.of(Result(last.title, last.clause, float(last.result), 1.0), case, call)
+    verdict = Verdict.of(Result(last.title, last.clause, float(last.result), 1.0), case, call)
+    pulls = str(pr).startswith("-")
+    return replace(verdict, warning="Pr is tension: compression is positive.") if pulls else verdict

@@ -40,6 +40,7 @@ class Table:
     # The headers that its layout does not know, and their row.
     unread: list[str] = field(default_factory=list)
     header_row: int = 0
+    sheet: str = ""
 
     @contextmanager
     def at(self, row: int, name: str) -> Iterator[None]:

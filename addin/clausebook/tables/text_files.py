@@ -36,13 +36,22 @@ class TextSheet:
     def rows(self) -> Iterator[list[str]]:
         """One for each row that a spreadsheet would show, blank ones included."""
         text = io.TextIOWrapper(io.BytesIO(self.data), self.encoding, newline="")
-        reader = csv.reader(text, delimiter=self.delimiter, skipinitialspace=True, strict=False)
+        reader = csv.reader(text, delimiter=self.delimiter, skipinitialspace=True)
         try:
-            yield from reader
+            ended = 0
+            for number, row in enumerate(reader, start=1):
+                if reader.line_num > ended + 1 and any(map(self._holds_rows, row)):
+                    raise ClausebookError(f"row {number} has a quote that takes in the rows below.")
+                ended = reader.line_num
+                yield row
         except (csv.Error, UnicodeError) as error:
             raise ClausebookError(
                 f"near row {reader.line_num} it cannot be read: {error}."
             ) from None
+
+    def _holds_rows(self, cell: str) -> bool:
+        first, *others = cell.splitlines() or [""]
+        return bool(others) and any(line.count(self.delimiter) >= 3 for line in [first, *others])
 
 
 def text_sheets(data: bytes, encoding: str) -> list[TextSheet]:

@@ -50,7 +50,8 @@ def schedule_rows(schedule: Schedule) -> Rows:
             change = f"{schedule.others[at].status} under {other.rules.name}"
             row += [change, schedule.changes[at]] if at in schedule.changes else ["", ""]
         formula = verdict.call.formula(schedule.code) if verdict.call else ""
-        rows.append([*row, verdict.note, formula if len(formula) < _LONGEST_CELL else ""])
+        note = f"{verdict.note} {verdict.warning}".strip()
+        rows.append([*row, note, formula if len(formula) < _LONGEST_CELL else ""])
     return rows
 
 

@@ -1,0 +1,45 @@
+"""What a report holds, and which of its rows get their working."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from clausebook.functions.cells import Cell, Table
+from clausebook.reports.items import PASSES, Item
+
+# How many rows get their working, unless another number is asked for.
+USUAL = 40
+
+
+@dataclass(frozen=True)
+class Row:
+    """Of the summary."""
+
+    cells: list[Cell]
+    verdict: str
+    # If its working is shown.
+    item: Item | None = None
+
+
+@dataclass(frozen=True)
+class Report:
+    source: str
+    header: list[str]
+    rows: list[Row]
+    # Whether each item is a member of its own, whose working must stand alone.
+    by_member: bool = False
+    remarks: list[str] = field(default_factory=list)
+    # What a formula as a whole gives, where that is not one of its calls.
+    result: Table = field(default_factory=list)
+    # By their headings. One with only its header is not shown.
+    tables: dict[str, Table] = field(default_factory=dict)
+
+
+def worst(ranks: Sequence[tuple[str, float]], most: int) -> list[int]:
+    order = sorted(range(len(ranks)), key=lambda at: (ranks[at][0] in (PASSES, ""), -ranks[at][1]))
+    return order[:most]
+
+
+def left_unworked(count: int, most: int) -> list[str]:
+    return [f"Working is shown for {most} of {count}. For all, give --most {count}."] * (
+        count > most
+    )
