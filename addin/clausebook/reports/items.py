@@ -90,8 +90,12 @@ class Item:
             argument = self.function.arguments[min(at, last)]
             rows = [row for row in _rows(value) if not all(map(is_blank, row))]
             bare = any(str(cell)[-1:].isdecimal() for row in rows for cell in row)
-            unit, meaning = self.unit(argument.quantity) * bare, argument.help.partition(". ")[0]
-            found += [Input(argument.name, meaning.rstrip("."), rows, unit)] * bool(rows)
+            unit, meaning = (
+                self.unit(argument.quantity if bare else None),
+                argument.help.partition(". ")[0],
+            )
+            if rows:
+                found.append(Input(argument.name, meaning.rstrip("."), rows, unit))
         return found
 
     @cached_property

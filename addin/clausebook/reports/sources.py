@@ -90,5 +90,6 @@ def _telling(items: Sequence[Item], worst_first: Sequence[int]) -> list[int]:
         item = items[at]
         texts = [value for value in item.values[:2] if isinstance(value, str)]
         seen[key := repr([item.function.name, *texts])] += 1
-        kept += [at] * (seen[key] <= (1 if item.verdict == PASSES else _ALIKE))
+        if seen[key] <= (1 if item.verdict == PASSES else _ALIKE):
+            kept.append(at)
     return kept[:USUAL]

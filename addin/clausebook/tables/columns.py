@@ -110,7 +110,7 @@ class _Section:
             return ""
         limits = bar_results(self._column, shared.USUAL_AGGREGATE)
         failing = [
-            f"{one.title} ({one.clause})" for one in limits if one.ratio > 1 and not one.passes
+            f"{one.title} ({one.clause})" for one in limits if not one.passes and not one.is_omitted
         ]
         return f"Its bars fail: {'; '.join(failing)}." if failing else ""
 

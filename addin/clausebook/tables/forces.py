@@ -1,6 +1,6 @@
 """The forces of an ETABS or SAP2000 export, or of a plain table, in Clausebook's signs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -36,31 +36,33 @@ _CASE = {
 _ALONG = {"piece": Field(("Unique Name",)), "station": Field(("Station", "Loc"), Quantity.LENGTH)}
 
 
-def _layout(
-    name: str, names: tuple[str, ...], others: Mapping[str, Field], **headers: str
-) -> Layout:
-    """A header in brackets is optional. Those after a bar are other programs' for it."""
-    components = {
-        key: Field(
-            tuple(text.strip("[]").split("|")), _MOMENT if key[0] == "m" else _FORCE, text[0] != "["
-        )
-        for key, text in headers.items()
-    }
-    return Layout(
-        name, {"name": Field(names, None, required=True), **_CASE, **others, **components}
-    )
+def _force(*headers: str, required: bool = True) -> Field:
+    return Field(headers, _FORCE, required)
 
 
-_PLAIN = {"nu": "Nu|Pu|N", "mux": "Mux|Mx", "muy": "[Muy|My]"}
-_FRAMES = _layout("a force export", MEMBER, _ALONG, nu="P", mux="M3", muy="M2")
-_REACTIONS = _layout(
-    "joint reactions", JOINT, {}, nu="FZ|F3", mux="MX|M1", muy="MY|M2", vx="FX|F1", vy="FY|F2"
+def _moment(*headers: str, required: bool = True) -> Field:
+    return Field(headers, _MOMENT, required)
+
+
+_OF_A_MEMBER = {"name": Field(MEMBER, required=True), **_CASE, **_ALONG}
+_OF_A_JOINT = {"name": Field(JOINT, required=True), **_CASE}
+_PLAIN = {
+    "nu": _force("Nu", "Pu", "N"),
+    "mux": _moment("Mux", "Mx"),
+    "muy": _moment("Muy", "My", required=False),
+}
+_SHEARS = {"vx": _force("Vux", "Vx", required=False), "vy": _force("Vuy", "Vy", required=False)}
+_FRAMES = Layout(
+    "a force export", _OF_A_MEMBER | {"nu": _force("P"), "mux": _moment("M3"), "muy": _moment("M2")}
 )
-OF_MEMBERS = [_layout("a table of forces", MEMBER, _ALONG, **_PLAIN), _FRAMES]
-OF_FOOTINGS = [
-    _layout("a table of forces", JOINT, {}, **_PLAIN, vx="[Vux|Vx]", vy="[Vuy|Vy]"),
-    _REACTIONS,
-]
+_REACTIONS = Layout(
+    "joint reactions",
+    _OF_A_JOINT
+    | {"nu": _force("FZ", "F3"), "mux": _moment("MX", "M1"), "muy": _moment("MY", "M2")}
+    | {"vx": _force("FX", "F1"), "vy": _force("FY", "F2")},
+)
+OF_MEMBERS = [Layout("a table of forces", _OF_A_MEMBER | _PLAIN), _FRAMES]
+OF_FOOTINGS = [Layout("a table of forces", _OF_A_JOINT | _PLAIN | _SHEARS), _REACTIONS]
 # Compression is negative in a frame. A reaction is reversed to load a footing, and a moment about x
 # by the right-hand rule is then -N·ey.
 _SIGNS = {_FRAMES: {"nu": -1}, _REACTIONS: {"muy": -1, "vx": -1, "vy": -1}}
@@ -113,27 +115,7 @@ def read_forces(
     table = find_table(path, layouts, hints)
     is_export = table.layout in _SIGNS
     _settle_units(table, choice.units, is_export=is_export)
-    members, pieces, labels = (
-        _Names(table, "story", "name"),
-        _Names(table, "piece"),
-        _Names(table, "case", "kind", "step", "number"),
-    )
-    frames = [
-        pd.DataFrame(
-            {
-                "row": block.numbers,
-                "member": members.of(block),
-                "piece": pieces.of(block),
-                "label": labels.of(block),
-            }
-            | _numbers(table, block, system)
-        )
-        for block in table.blocks
-    ]
-    if not frames:
-        raise ClausebookError(f"{table.source}: there are no rows under its headers.")
-    rows = pd.concat(frames, ignore_index=True)
-    named = [Label(*names) for names in labels.names]
+    rows, members, named = _read_rows(table, system)
     require_matched("--cases", choice.cases, [label.case for label in named])
     mixed = is_export or has_dead_and_live(named)
     reasons = [label.why_left_out(choice.cases, may_be_unfactored=mixed) for label in named]
@@ -149,8 +131,29 @@ def read_forces(
     cases = [named[at].title for at in np.unique(codes, return_index=True)[1]]
     bounds = np.array([label.bound for label in named])
     rows = rows.assign(case=codes[rows["label"]], bound=bounds[rows["label"]]).drop(columns="label")
-    names = [(story, name) for story, name in members.names]
-    return Forces(names, cases, rows, is_export, left_out + passed_over(table), table.sheet)
+    return Forces(members, cases, rows, is_export, left_out + passed_over(table), table.sheet)
+
+
+def _read_rows(
+    table: Table, system: System
+) -> tuple[pd.DataFrame, list[tuple[str, str]], list[Label]]:
+    """Every row, and the members and labels that its indices stand for."""
+    names = {
+        "member": _Names(table, "story", "name"),
+        "piece": _Names(table, "piece"),
+        "label": _Names(table, "case", "kind", "step", "number"),
+    }
+    frames = []
+    for block in table.blocks:
+        indices = {column: one.of(block) for column, one in names.items()}
+        frames.append(
+            pd.DataFrame({"row": block.numbers, **indices, **_numbers(table, block, system)})
+        )
+    if not frames:
+        raise ClausebookError(f"{table.source}: there are no rows under its headers.")
+    members = [(story, name) for story, name in names["member"].names]
+    labels = [Label(*texts) for texts in names["label"].names]
+    return pd.concat(frames, ignore_index=True), members, labels
 
 
 class _Names:
@@ -171,7 +174,8 @@ class _Names:
                     self._name(number, *both) for both in zip(self._fields, cells, strict=True)
                 )
                 at = self._by_key.setdefault(tuple(map(name_key, names)), len(self.names))
-                self.names += [names] * (at == len(self.names))
+                if at == len(self.names):
+                    self.names.append(names)
                 self._by_cells[cells] = at
         return np.array([self._by_cells[cells] for cells in rows])
 
@@ -199,15 +203,11 @@ def _left_out(
 
 def _numbers(table: Table, block: Block, system: System) -> dict[str, object]:
     signs = _SIGNS.get(table.layout, {})
-    return {
-        name: signs.get(name, 1) * table.numbers(block, name, system) + 0.0
-        if name in table.headers
-        else np.nan
-        if name == "station"
-        else 0.0
-        for name in ["station", *COMPONENTS]
-        if name in table.layout.fields
-    }
+    blanks = {"station": np.nan} | dict.fromkeys(COMPONENTS, 0.0)
+    found: dict[str, object] = {n: blank for n, blank in blanks.items() if n in table.layout.fields}
+    for name in [name for name in found if name in table.headers]:
+        found[name] = signs.get(name, 1) * table.numbers(block, name, system) + 0.0
+    return found
 
 
 def _settle_units(table: Table, named: str, *, is_export: bool) -> None:
@@ -223,7 +223,7 @@ def _settle_units(table: Table, named: str, *, is_export: bool) -> None:
             f"{table.source}: column {table.headers[lacking[0]]} has no unit, though another has."
         )
     for name in lacking if named else ():
-        quantity = _MOMENT if name[0] == "m" else _FORCE
+        quantity = table.layout.fields[name].quantity or _FORCE
         table.units[name] = column_unit(
             f"{force}-{length}" if quantity is _MOMENT else force, quantity
         )

@@ -29,19 +29,16 @@ class Notation:
         texts = {cell for cell in cells if isinstance(cell, str) and ("," in cell or "." in cell)}
         marks = set(map(_shown_mark, texts)) - {""}
         if marks:
-            return Notation(marks.pop() if len(marks) == 1 else "")
+            return Notation(marks.pop() if len(marks) == 1 else named)
         # Semicolons separate columns where the comma is the decimal mark.
         doubtful = delimiter == ";" or any("," in text for text in texts)
         return Notation(named or ("" if doubtful else "."))
 
     def plain(self, cell: Any) -> Any:
         """With a decimal point and no grouping."""
-        match = (
-            _NUMBER.fullmatch(clean(cell.replace("\u066b", "\0")))
-            if isinstance(cell, str)
-            else None
-        )
-        if not match or "\0" in match[3]:
+        # The Arabic decimal mark can be nothing else.
+        is_open = isinstance(cell, str) and "\u066b" not in cell
+        if not (match := _NUMBER.fullmatch(clean(cell)) if is_open else None):
             return cell
         sign, digits, rest = match.groups()
         if not (mark := self.mark or _shown_mark(digits)):
@@ -67,10 +64,9 @@ class Notation:
         """None unless every cell is a bare number, as in nearly every export."""
         kinds = set(map(type, cells))
         if kinds == {str}:
-            text = "\n".join(cells)
-            if re.search(f"[_{_OTHER.get(self.mark, '.,')}]", text):
+            if re.search(f"[_{_OTHER.get(self.mark, '.,')}]", "".join(cells)):
                 return None
-            cells = text.replace(",", ".").split("\n") if self.mark == "," else cells
+            cells = [cell.replace(",", ".") for cell in cells] if self.mark == "," else cells
         with suppress(ValueError):
             if kinds == {str} or kinds <= {float, int}:
                 values = np.array(cells, dtype=float)
@@ -92,16 +88,10 @@ def _shown_mark(text: str) -> str:
 
 def column_unit(text: str, quantity: Quantity) -> Unit:
     """As analysis programs write it: a moment is any force by any length, as in Tonf-cm."""
-    unit = find_unit(text)
-    force, _, length = (
-        find_unit(part) for part in (*re.split("([-·.*])", text, maxsplit=1), "", "")[:3]
-    )
-    if not unit and force and length and (force.quantity, length.quantity) == _MOMENT:
-        unit = Unit(text, Quantity.MOMENT, force.size * length.size)
+    unit, parts = find_unit(text), list(filter(None, map(find_unit, re.split("[-·.*]", text))))
+    if not unit and [part.quantity for part in parts] == [Quantity.FORCE, Quantity.LENGTH]:
+        unit = Unit(text, Quantity.MOMENT, parts[0].size * parts[1].size)
     if not unit or not unit.quantity.converts_to(quantity):
         hint = " Write tonf or kip." if "ton" in text.lower() else ""
         raise ClausebookError(f"'{text}' is not a unit of {quantity.value}.{hint}")
     return unit
-
-
-_MOMENT = Quantity.FORCE, Quantity.LENGTH
