@@ -2,6 +2,7 @@
 
 import argparse
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -49,11 +50,14 @@ def run(options: argparse.Namespace) -> int:
     decimal = {"point": ".", "comma": ","}.get(options.decimal, "")
     hints = reading.Hints(options.sheet, options.encoding, decimal)
     choice = forces.Choice(options.cases, options.units)
-    read = building.read_building(
-        options.forces, options.sections, code.system, hints, choice, options.service
-    )
-    total = len(read.members) * (2 if other else 1)
-    with tqdm(total=total, unit=" members", delay=1, leave=False, disable=None) as bar:
+    # Shown in a terminal only, and only once a run has proved long.
+    shown = partial(tqdm, delay=1, leave=False, disable=None)
+    with shown(desc="Reading", unit=" rows", unit_scale=True) as bar:
+        given = options.forces, options.sections, code.system
+        read = building.read_building(*given, hints, choice, options.service, bar.update)
+    with shown(
+        desc="Checking", unit=" members", total=len(read.members) * (1 + bool(other))
+    ) as bar:
         found = building.schedule_of(read, code, other, bar.update)
     if output and output.suffix.lower() == ".csv":
         write_whole(output, writing.as_csv(found))

@@ -14,12 +14,13 @@ from clausebook.tables.forces import (
     Choice,
     Forces,
     LeftOut,
+    Progress,
     passed_over,
     read_forces,
 )
 from clausebook.tables.layouts import Layout
 from clausebook.tables.reading import Hints, find_table
-from clausebook.tables.schedule import Member, Progress, Verdict, listed, matched
+from clausebook.tables.schedule import Member, Verdict, listed, matched
 from clausebook.tables.table import name_key
 from clausebook.units import System
 
@@ -70,6 +71,7 @@ def read_building(
     hints: Hints,
     choice: Choice,
     service: Sequence[str],
+    progress: Progress,
 ) -> Building:
     """With no `sections`, the first file is a steel schedule that holds its own loads."""
     if sections is None:
@@ -82,7 +84,7 @@ def read_building(
         raise ClausebookError("--service is for footings. To choose cases, give --cases.")
     if choice.cases and kind.member == WHOLE_FOOTING:
         choice = Choice([*choice.cases, *service], choice.units)
-    loads = read_forces(forces, kind.forces, system, hints, choice)
+    loads = read_forces(forces, kind.forces, system, hints, choice, progress)
     _require_read(hints, table.sheet, loads.sheet)
     return Building(
         kind, list(matched(members, loads)), loads, loads.left_out + passed_over(table), service

@@ -22,9 +22,9 @@ from clausebook.members.contracts import DETAILING
 from clausebook.members.loaded_column import LoadedColumn
 from clausebook.members.results import Result
 from clausebook.tables import envelopes
-from clausebook.tables.forces import MEMBER, STORY, Forces
+from clausebook.tables.forces import MEMBER, STORY, Forces, Progress
 from clausebook.tables.layouts import Field, Layout
-from clausebook.tables.schedule import ERROR, Member, Progress, Verdict
+from clausebook.tables.schedule import ERROR, Member, Verdict
 from clausebook.units import Quantity
 
 SCOPE = (

@@ -22,9 +22,9 @@ from clausebook.members.footing_soil import PRESSURE
 from clausebook.members.results import Result
 from clausebook.tables import envelopes
 from clausebook.tables.cases import matches, require_matched
-from clausebook.tables.forces import COMPONENTS, JOINT, STORY, Forces
+from clausebook.tables.forces import COMPONENTS, JOINT, STORY, Forces, Progress
 from clausebook.tables.layouts import Field, Layout
-from clausebook.tables.schedule import ERROR, FAILS, INCOMPLETE, Member, Progress, Verdict
+from clausebook.tables.schedule import ERROR, FAILS, INCOMPLETE, Member, Verdict
 from clausebook.tables.table import name_key
 from clausebook.units import Quantity
 

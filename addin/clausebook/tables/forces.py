@@ -1,6 +1,6 @@
 """The forces of an ETABS or SAP2000 export, or of a plain table, in Clausebook's signs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,6 +21,9 @@ STORY = Field(("Story", "Storey", "Level", "Floor"))
 MEMBER = ("Column", "Frame", "Brace", "Beam", "Mark")
 JOINT = ("Footing", "Label", "Joint", "Joint Label", "Column")
 COMPONENTS = ["nu", "mux", "muy", "vx", "vy"]
+# Told how many more rows have been read, or members checked.
+Progress = Callable[[int], object]
+
 _FORCE, _MOMENT = Quantity.FORCE, Quantity.MOMENT
 _CASE = {
     "story": STORY,
@@ -110,12 +113,17 @@ def passed_over(table: Table) -> list[LeftOut]:
 
 
 def read_forces(
-    path: Path, layouts: Sequence[Layout], system: System, hints: Hints, choice: Choice
+    path: Path,
+    layouts: Sequence[Layout],
+    system: System,
+    hints: Hints,
+    choice: Choice,
+    progress: Progress,
 ) -> Forces:
     table = find_table(path, layouts, hints)
     is_export = table.layout in _SIGNS
     _settle_units(table, choice.units, is_export=is_export)
-    rows, members, named = _read_rows(table, system)
+    rows, members, named = _read_rows(table, system, progress)
     require_matched("--cases", choice.cases, [label.case for label in named])
     mixed = is_export or has_dead_and_live(named)
     reasons = [label.why_left_out(choice.cases, may_be_unfactored=mixed) for label in named]
@@ -135,7 +143,7 @@ def read_forces(
 
 
 def _read_rows(
-    table: Table, system: System
+    table: Table, system: System, progress: Progress
 ) -> tuple[pd.DataFrame, list[tuple[str, str]], list[Label]]:
     """Every row, and the members and labels that its indices stand for."""
     names = {
@@ -149,6 +157,7 @@ def _read_rows(
         frames.append(
             pd.DataFrame({"row": block.numbers, **indices, **_numbers(table, block, system)})
         )
+        progress(len(block.numbers))
     if not frames:
         raise ClausebookError(f"{table.source}: there are no rows under its headers.")
     members = [(story, name) for story, name in names["member"].names]

@@ -1,6 +1,6 @@
 """The outcome for each member of a building, and how members are matched with their forces."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -14,9 +14,6 @@ from clausebook.tables.table import Table, name_key
 
 PASSES, FAILS, ERROR = "passes", "FAILS", "ERROR"
 NO_SECTION, NO_FORCES, INCOMPLETE = "NO SECTION", "NO FORCES", "INCOMPLETE"
-
-# Told how many more members have been checked.
-Progress = Callable[[int], object]
 
 
 @dataclass(frozen=True)

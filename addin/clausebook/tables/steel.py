@@ -8,9 +8,9 @@ from clausebook.functions.calls import Call
 from clausebook.members.codes import Code
 from clausebook.members.contracts import STEEL
 from clausebook.members.results import Result
-from clausebook.tables.forces import MEMBER, STORY, Forces
+from clausebook.tables.forces import MEMBER, STORY, Forces, Progress
 from clausebook.tables.layouts import Field, Layout
-from clausebook.tables.schedule import PASSES, Member, Progress, Verdict
+from clausebook.tables.schedule import PASSES, Member, Verdict
 from clausebook.units import Quantity
 
 SCOPE = "Width over thickness, for the ductility that the system asks. Strength is not checked."
