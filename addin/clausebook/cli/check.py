@@ -11,6 +11,7 @@ from clausebook.errors import ClausebookError, blaming
 from clausebook.files import require_apart, write_whole
 from clausebook.functions.calls import require_one_system
 from clausebook.members.codes import Code, find_code
+from clausebook.members.results import PASSES
 
 if TYPE_CHECKING:
     from clausebook.tables.building import Schedule
@@ -39,7 +40,7 @@ def run(options: argparse.Namespace) -> int:
     # These are slow to load, and the other commands do without them.
     from tqdm import tqdm
 
-    from clausebook.tables import building, forces, reading, schedule, writing
+    from clausebook.tables import building, forces, reading, writing
 
     files = [path for path in (options.forces, options.sections) if path]
     if output := options.output:
@@ -64,7 +65,7 @@ def run(options: argparse.Namespace) -> int:
     elif output:
         write_whole(output, writing.as_workbook(found, [path.name for path in files]))
     _print(found, output)
-    return int(any(verdict.status != schedule.PASSES for verdict in found.verdicts))
+    return int(any(verdict.status != PASSES for verdict in found.verdicts))
 
 
 def _codes(options: argparse.Namespace) -> tuple[Code, Code | None]:
@@ -81,7 +82,6 @@ def _codes(options: argparse.Namespace) -> tuple[Code, Code | None]:
 
 def _print(found: "Schedule", output: Path | None) -> None:
     """Every member if there is no schedule to hold them, and otherwise those that need a look."""
-    from clausebook.tables.schedule import PASSES
     from clausebook.tables.writing import left_out_rows, schedule_rows
 
     header, *rows = schedule_rows(found)

@@ -11,7 +11,7 @@ from clausebook.errors import CellError, OutOfRangeError, as_cell
 from clausebook.functions.cells import Cell, Table
 from clausebook.functions.rows import Answer
 from clausebook.members.codes import Code
-from clausebook.members.results import Result
+from clausebook.members.results import ERROR, FAILS, PASSES, Result
 from clausebook.members.working import working
 from clausebook.units import Quantity
 
@@ -44,11 +44,11 @@ def checks_table(code: Code, results: Iterable[Result], rows: Indices | None = N
 
 def _outcome(code: Code, result: Result) -> list[Cell]:
     if result.refusal:
-        return [*[as_cell(result.refusal)] * 3, "ERROR"]
+        return [*[as_cell(result.refusal)] * 3, ERROR]
     if result.is_omitted:
         return ["", "", "", "not checked"]
     ratio: float | CellError = result.ratio
     if np.isinf(result.ratio):
         ratio = as_cell(OutOfRangeError(f"{result.title}: there is no capacity at all."))
     sides = shown(code, [result.demand, result.capacity], [result.quantity] * 2)
-    return [*sides, ratio, "passes" if result.passes else "FAILS"]
+    return [*sides, ratio, PASSES if result.passes else FAILS]

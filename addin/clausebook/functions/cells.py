@@ -57,6 +57,13 @@ def as_grid(value: Any) -> NDArray[Any]:
     return grid
 
 
+def as_rows(value: Any) -> list[list[Any]]:
+    """A plain list counts as a column, and a single value as one cell."""
+    grid = as_grid(value)
+    rows: list[list[Any]] = grid.reshape(grid.shape[0] if grid.ndim else 1, -1).tolist()
+    return rows
+
+
 def single(value: Any) -> Any:
     """The one cell of an argument. An error in it goes out."""
     if not isinstance(value, str | float | None):

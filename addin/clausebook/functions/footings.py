@@ -189,8 +189,8 @@ _PUNCHED_EXAMPLE = f"{ACI}, 25, 500, 300, 810, 1700, 0, 520, 276, 0"
 
 def _punched(
     code: Code, fc: float, cx: float, cy: float, d: float, *rest: Any
-) -> tuple[list[Punching], Indices, Floats, Floats]:
-    """The perimeters, which of them governs each load, and the loads and pressures."""
+) -> tuple[list[Punching], Indices, Floats, Floats, Floats]:
+    """The perimeters, which governs each load and its stress, and the loads and pressures."""
     nu, mux, muy, qu, *edges = rest
     load = np.array([nu, mux, muy])
     found = punchings(code, fc, np.array([cx, cy]), d, np.reshape(edges, (2, 2)))
@@ -199,23 +199,24 @@ def _punched(
             "qu: the soil within the perimeter would carry more than the column's load. Check its "
             "unit, or leave it blank."
         )
-    return found, np.argmax([one.ratio(load, qu) for one in found], axis=0), load, qu
+    stresses = np.array([one.stress(load, qu) for one in found])
+    worst = (stresses / [[one.design_stress] for one in found]).argmax(axis=0)
+    return found, worst, np.choose(worst, stresses), load, qu
 
 
 @declare(*_PUNCHED, returns=Quantity.STRESS, example=_PUNCHED_EXAMPLE)
 def footing_punching_stress(*arguments: Any) -> Answer:
     """Greatest shear stress at a corner of the perimeter that governs, which may run out to a
     near edge, with moments taken about its centroid."""
-    found, worst, load, qu = _punched(*arguments)
-    stress = np.choose(worst, [one.stress(load, qu) for one in found])
+    found, worst, stress, load, qu = _punched(*arguments)
     return Answer(stress, lambda: found[worst[0]].stress_working(load, qu))
 
 
 @declare(*_PUNCHED, returns=NUMBER, example=_PUNCHED_EXAMPLE)
 def footing_punching_ratio(*arguments: Any) -> Answer:
     """FOOTING_PUNCHING_STRESS over the code's design stress. It passes up to 1."""
-    found, worst, load, qu = _punched(*arguments)
-    ratio, first = np.choose(worst, [one.ratio(load, qu) for one in found]), found[worst[0]]
+    found, worst, stress, load, qu = _punched(*arguments)
+    ratio, first = stress / np.choose(worst, [one.design_stress for one in found]), found[worst[0]]
     last = Step("ratio", "Demand over capacity", ratio[0], formula="vu / punching_vr")
     return Answer(ratio, lambda: [*first.strength_working(), *first.stress_working(load, qu), last])
 

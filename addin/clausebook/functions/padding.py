@@ -4,7 +4,7 @@ from typing import Any
 
 from clausebook.errors import ClausebookError, OutOfRangeError
 from clausebook.functions.arguments import count, one
-from clausebook.functions.cells import Table, as_grid, single
+from clausebook.functions.cells import Table, as_grid, as_rows, single
 from clausebook.functions.declaration import declare
 from clausebook.functions.rows import Answer
 
@@ -15,8 +15,7 @@ def _read_table(value: Any, _: object) -> Table:
         raise ClausebookError("the range is empty.")
     if grid.size == 1:
         single(grid)
-    rows = grid.reshape(grid.shape[0] if grid.ndim else 1, -1).tolist()
-    return [["" if cell is None else cell for cell in row] for row in rows]
+    return [["" if cell is None else cell for cell in row] for row in as_rows(grid)]
 
 
 @declare(

@@ -85,6 +85,7 @@ class RigidFooting:
             resisting.append(holding.clip(min=0).sum(axis=0))
         return np.array(overturning), np.array(resisting)
 
+    @cached_property
     def diagonal_hogging(self) -> Floats:
         """The greatest hogging on a unit width of any section at 45° that passes by every column.
 

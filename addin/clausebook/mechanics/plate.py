@@ -57,11 +57,15 @@ class Slab:
         return table
 
     @property
+    def spread(self) -> float:
+        """The radius of relative stiffness."""
+        return float((self.rigidity / self.subgrade) ** 0.25)
+
+    @property
     def usual_element(self) -> float:
         """Small beside the plate, and beside the distance over which it spreads a load."""
-        spread = (self.rigidity / self.subgrade) ** 0.25
         by_count = np.sqrt(self.size.prod() / np.array([_USUAL_ELEMENTS, MOST_ELEMENTS / 2]))
-        return float(np.clip(spread / 10, by_count[1], by_count[0]))
+        return float(np.clip(self.spread / 10, by_count[1], by_count[0]))
 
 
 class _Line:

@@ -10,7 +10,7 @@ from clausebook.members.bars import BarSize
 from clausebook.members.codes import Code
 from clausebook.members.contracts import DEVELOPMENT
 from clausebook.members.footing import AXES, Footing
-from clausebook.members.footing_bending import mat_rules, working_mats
+from clausebook.members.footing_bending import mat_rules
 from clausebook.members.footing_mats import Mat
 from clausebook.members.loaded_footing import LoadedFooting, worst_cell
 from clausebook.members.results import Result, ratios, worst_of_each
@@ -27,16 +27,20 @@ def bar_rules(code: Code, footing: Footing, size: BarSize, **inputs: object) -> 
     return code.evaluation(DEVELOPMENT, **bar, **plain, **inputs)
 
 
-def anchorage_results(loaded: LoadedFooting, *, in_full: bool = False) -> Iterator[Result]:
-    """The whole length from the greatest moment in each direction. From any other peak or face of
-    a column, unless `in_full`, the share of it that the moment there is of the bars' strength."""
-    mats = [m for m in working_mats(loaded) if m.has_bars and loaded.greatest_moment(m).value > 0]
+def anchorage_results(loaded: LoadedFooting) -> Iterator[Result]:
+    return (result for axis in (0, 1) for result in development_along(loaded, axis))
 
-    def whole_from(mat: Mat) -> float:
-        alike = (loaded.greatest_moment(other).value for other in mats if other.axis == mat.axis)
-        return 0.0 if in_full else max(alike) * _ALL_BUT
 
-    return worst_of_each(_development(loaded, mat, whole_from(mat)) for mat in mats)
+def development_along(
+    loaded: LoadedFooting, axis: int, *, in_full: bool = False
+) -> Iterator[Result]:
+    """The worst mat, if any is stretched. The whole length is needed from the greatest moment. From
+    any other peak or face, unless `in_full`, only the share that the bars are stressed to."""
+    mats = [mat for mat in loaded.mats if mat.axis == axis and mat.has_bars]
+    peaks = [loaded.greatest_moment(mat).value for mat in mats]
+    whole_from = 0.0 if in_full else max(peaks, default=0.0) * _ALL_BUT
+    stretched = (mat for mat, peak in zip(mats, peaks, strict=True) if peak > 0)
+    return worst_of_each(_development(loaded, mat, whole_from) for mat in stretched)
 
 
 def _development(loaded: LoadedFooting, mat: Mat, whole_from: float) -> Result:

@@ -66,8 +66,9 @@ class OnSprings:
 
     def working(self) -> Iterator[Step]:
         yield from working(self._rules)
-        spread = (self.slab.rigidity / self.slab.subgrade) ** 0.25
-        yield Step("l", "Radius of relative stiffness", spread, _LENGTH, "(D / ks)^(1 / 4)")
+        yield Step(
+            "l", "Radius of relative stiffness", self.slab.spread, _LENGTH, "(D / ks)^(1 / 4)"
+        )
         yield Step("mesh", "Greatest side of an element", self.element, _LENGTH)
 
     def _solve(self, rigid: RigidFooting, load: int) -> Deflected:
@@ -107,11 +108,11 @@ class OnSprings:
                     yield Compared(f"Moment, {title}", *both, Quantity.MOMENT, case)
 
     def _moment(self, mat: Mat, across: Range, load: int) -> float:
+        if mat.field == "across" and not mat.is_top:
+            return 0.0
         x = self.loaded.tension(mat).x[:, load]
         if mat.axis == 0 and mat.column is not None:
             x = x[(x >= self.loaded.parting) == bool(mat.column)]
-        if mat.field == "across" and not mat.is_top:
-            return 0.0
         moment = self.factored(load).strip(mat.axis, across, x)[1]
         return max(float((-moment if mat.is_top else moment).max()), 0.0)
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from clausebook.members.bars import BarSize, Layer
-from clausebook.members.footing import AXES, HOOKS, Footing
-from clausebook.members.footing_anchorage import anchorage_results
+from clausebook.members.footing import HOOKS, Footing
+from clausebook.members.footing_anchorage import development_along
 from clausebook.members.footing_bending import (
     band_rules,
     diagonal_results,
@@ -51,9 +51,11 @@ def with_hooks(loaded: LoadedFooting) -> LoadedFooting:
     """Wherever a straight bar is not shown to have its whole length, as at a property line."""
     if loaded.footing.hooks:
         return loaded
-    results = anchorage_results(loaded, in_full=True)
-    short = [result.title[-1] for result in results if not result.passes]
-    return loaded.changed(hooks=HOOKS[sum(1 + AXES.index(axis) for axis in short)])
+    along_x, along_y = (
+        not all(result.passes for result in development_along(loaded, axis, in_full=True))
+        for axis in (0, 1)
+    )
+    return loaded.changed(hooks=HOOKS[along_x + 2 * along_y])
 
 
 def with_dowels(loaded: LoadedFooting, sizes: Sequence[BarSize]) -> LoadedFooting:

@@ -47,9 +47,6 @@ class Punching:
         shares = np.array([[float(rules["gamma_v"])] for rules in self._shares])
         return np.asarray(np.abs(self.perimeter.stresses(shear, shares * moments)).max(axis=0))
 
-    def ratio(self, loads: Floats, pressure: Floats) -> Floats:
-        return self.stress(loads, pressure) / self.design_stress
-
     def strength_working(self) -> Iterator[Step]:
         strength = self.strength
         yield from working(self._offset, self._rules)

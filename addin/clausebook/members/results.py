@@ -12,6 +12,7 @@ from clausebook.engine.trace import Step
 from clausebook.errors import ClausebookError, NotApplicableError
 from clausebook.units import Quantity
 
+PASSES, FAILS, ERROR = "passes", "FAILS", "ERROR"
 # A limit that is met exactly, in another unit.
 _ROUNDING = 1e-9
 
@@ -42,7 +43,7 @@ class Result:
 
     @property
     def passes(self) -> bool:
-        return self.ratio <= 1 + _ROUNDING
+        return is_met(self.ratio)
 
     @property
     def is_omitted(self) -> bool:
@@ -56,6 +57,10 @@ class Estimate:
 
     values: Floats
     working: Callable[[], Iterator[Step]]
+
+
+def is_met(ratio: float) -> bool:
+    return ratio <= 1 + _ROUNDING
 
 
 def ratios(demand: Any, capacity: Any) -> Any:

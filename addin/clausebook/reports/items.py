@@ -8,15 +8,16 @@ from typing import Any
 from clausebook.errors import CellError, ClausebookError
 from clausebook.functions import FUNCTIONS, Function
 from clausebook.functions.arguments import CODE
-from clausebook.functions.cells import Cell, Table, as_grid, is_blank
+from clausebook.functions.cells import Cell, Table, as_grid, as_rows, is_blank
 from clausebook.functions.compare import code_compare
 from clausebook.functions.explain import code_explain
 from clausebook.functions.footing_plate import TOO_FLEXIBLE
 from clausebook.hosts.embedded.values import as_table
 from clausebook.members.codes import Code
+from clausebook.members.results import FAILS, PASSES, is_met
 from clausebook.units import Quantity
 
-PASSES, FAILS, REFUSED = "passes", "FAILS", "REFUSED"
+REFUSED = "REFUSED"
 # These only serve labels and drawings, which a report makes for itself.
 _DRAWING = (
     "_DIAGRAM",
@@ -32,7 +33,6 @@ _RATIOS = (
     *("COLUMN_RATIO", "COLUMN_SLENDER_RATIO", "COLUMN_HSC_RATIO", "COLUMN_CONTOUR"),
     *("FOOTING_RATIO", "FOOTING_PUNCHING_RATIO", "STEEL_RATIO"),
 )
-_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ class Item:
         found, last = [], len(self.function.arguments) - 1
         for at, value in enumerate(self.values):
             argument = self.function.arguments[min(at, last)]
-            rows = [row for row in _rows(value) if not all(map(is_blank, row))]
+            rows = [row for row in as_rows(value) if not all(map(is_blank, row))]
             bare = any(str(cell)[-1:].isdecimal() for row in rows for cell in row)
             unit, meaning = (
                 self.unit(argument.quantity if bare else None),
@@ -121,9 +121,7 @@ class Item:
 
     @property
     def verdict(self) -> str:
-        if self.ratio > 1 + _ROUNDING or (
-            self._is_checks and any(r[5] == FAILS for r in self.result)
-        ):
+        if not is_met(self.ratio) or (self._is_checks and any(r[5] == FAILS for r in self.result)):
             return FAILS
         if self.function.name == "FOOTING_PLATE" and any(TOO_FLEXIBLE in r for r in self.result):
             return TOO_FLEXIBLE
@@ -180,9 +178,3 @@ def items_of(
         )
     }
     return list(kept.values())
-
-
-def _rows(value: Any) -> Table:
-    grid = as_grid(value)
-    rows: Table = grid.reshape(grid.shape[0] if grid.ndim else 1, -1).tolist()
-    return rows

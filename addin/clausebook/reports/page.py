@@ -16,9 +16,10 @@ from clausebook.functions.cells import Cell, Table
 from clausebook.functions.footing_arguments import LOADS
 from clausebook.functions.footing_checks import footing_checks
 from clausebook.hosts.embedded.values import as_table
+from clausebook.members.results import PASSES
 from clausebook.reports.column_figures import column_figures
 from clausebook.reports.footing_figures import footing_figures
-from clausebook.reports.items import PASSES, Item, Line
+from clausebook.reports.items import Item, Line
 from clausebook.reports.plots import Figure, styled
 from clausebook.reports.summary import Report, Row
 from clausebook.units import figures

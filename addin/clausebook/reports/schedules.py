@@ -10,7 +10,8 @@ from clausebook.functions import FUNCTIONS
 from clausebook.functions.cells import Cell, Table
 from clausebook.hosts.embedded.alone import evaluate_with_calls
 from clausebook.hosts.xlsx.package import Package
-from clausebook.reports.items import FAILS, PASSES, Item, items_of
+from clausebook.members.results import FAILS, PASSES, is_met
+from clausebook.reports.items import Item, items_of
 from clausebook.reports.summary import USUAL, Report, Row, left_unworked, worst
 from clausebook.tables.building import KINDS
 from clausebook.tables.layouts import Field, Layout
@@ -78,7 +79,7 @@ def _scheduled(record: dict[str, str], kind: str, *, is_detailed: bool) -> Row:
     story, name, status = (record.get(key, "") for key in ("Story", "name", "Status"))
     ratio: Cell = float(record["Ratio"]) if "Ratio" in record else ""
     cells: list[Cell] = [story, name, ratio, *(record.get(key, "") for key in _SHOWN)]
-    if status == PASSES and isinstance(ratio, float) and ratio > 1 + 1e-9:
+    if status == PASSES and isinstance(ratio, float) and not is_met(ratio):
         status = _DIFFERS
     if not is_detailed:
         return Row(cells, status)

@@ -12,7 +12,8 @@ from clausebook.hosts.embedded.calculation import Calculation, recalculate
 from clausebook.hosts.xlsx.addresses import Address, Position
 from clausebook.hosts.xlsx.book import Book
 from clausebook.hosts.xlsx.package import Package
-from clausebook.reports.items import PASSES, REFUSED, Item, items_of
+from clausebook.members.results import PASSES
+from clausebook.reports.items import REFUSED, Item, items_of
 from clausebook.reports.summary import USUAL, Report, Row, left_unworked, worst
 
 _ALIKE = 2

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from clausebook.functions.cells import Cell, Table
-from clausebook.reports.items import PASSES, Item
+from clausebook.members.results import PASSES
+from clausebook.reports.items import Item
 
 # How many rows get their working, unless another number is asked for.
 USUAL = 40

@@ -7,6 +7,7 @@ from pathlib import Path
 from clausebook.errors import ClausebookError
 from clausebook.members.codes import Code
 from clausebook.members.contracts import COLUMN, STEEL, WHOLE_FOOTING
+from clausebook.members.results import PASSES
 from clausebook.tables import columns, footings, steel
 from clausebook.tables.forces import (
     OF_FOOTINGS,
@@ -137,7 +138,7 @@ def schedule_of(building: Building, code: Code, other: Code | None, progress: Pr
 
 def _responsible(code: Code, other: Code, first: Verdict, second: Verdict) -> str:
     """Under the load that governs where it does worse, since that one crosses the limit."""
-    worse, better = (second, first) if first.status == "passes" else (first, second)
+    worse, better = (second, first) if first.status == PASSES else (first, second)
     call = worse.call or better.call
     causes = call.change(code, other).causes if call else []
     return " | ".join(f"{cause.clauses}: {cause.rule.title}" for cause in causes) or worse.note

@@ -20,11 +20,11 @@ from clausebook.members.column_checks import strength_result, strength_results
 from clausebook.members.column_detailing import bar_results
 from clausebook.members.contracts import DETAILING
 from clausebook.members.loaded_column import LoadedColumn
-from clausebook.members.results import Result
+from clausebook.members.results import ERROR, Result
 from clausebook.tables import envelopes
 from clausebook.tables.forces import MEMBER, STORY, Forces, Progress
 from clausebook.tables.layouts import Field, Layout
-from clausebook.tables.schedule import ERROR, Member, Verdict
+from clausebook.tables.schedule import Member, Verdict
 from clausebook.units import Quantity
 
 SCOPE = (

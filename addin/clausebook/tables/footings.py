@@ -19,12 +19,12 @@ from clausebook.functions.footing_text import FOOTINGS, NUMBERS, SOILS
 from clausebook.members.codes import Code
 from clausebook.members.footing_checks import STRENGTH, all_results
 from clausebook.members.footing_soil import PRESSURE
-from clausebook.members.results import Result
+from clausebook.members.results import ERROR, FAILS, Result
 from clausebook.tables import envelopes
 from clausebook.tables.cases import matches, require_matched
 from clausebook.tables.forces import COMPONENTS, JOINT, STORY, Forces, Progress
 from clausebook.tables.layouts import Field, Layout
-from clausebook.tables.schedule import ERROR, FAILS, INCOMPLETE, Member, Verdict
+from clausebook.tables.schedule import INCOMPLETE, Member, Verdict
 from clausebook.tables.table import name_key
 from clausebook.units import Quantity
 

@@ -7,12 +7,11 @@ import numpy as np
 
 from clausebook.errors import ClausebookError
 from clausebook.functions.calls import Call
-from clausebook.members.results import Result
+from clausebook.members.results import ERROR, FAILS, PASSES, Result
 from clausebook.tables.envelopes import one_sided
 from clausebook.tables.forces import Forces
 from clausebook.tables.table import Table, name_key
 
-PASSES, FAILS, ERROR = "passes", "FAILS", "ERROR"
 NO_SECTION, NO_FORCES, INCOMPLETE = "NO SECTION", "NO FORCES", "INCOMPLETE"
 
 

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from clausebook.errors import ClausebookError
 from clausebook.functions.calls import Call
 from clausebook.members.codes import Code
-from clausebook.members.contracts import STEEL
-from clausebook.members.results import Result
+from clausebook.members.results import PASSES, Result
 from clausebook.tables.forces import MEMBER, STORY, Forces, Progress
 from clausebook.tables.layouts import Field, Layout
-from clausebook.tables.schedule import PASSES, Member, Verdict
+from clausebook.tables.schedule import Member, Verdict
 from clausebook.units import Quantity
 
 SCOPE = "Width over thickness, for the ductility that the system asks. Strength is not checked."
@@ -33,29 +33,32 @@ LAYOUT = Layout(
 def check(
     code: Code, members: Sequence[Member], forces: Forces | None, progress: Progress
 ) -> list[Verdict]:
-    code.rules.serve(STEEL)
-    verdicts = []
+    loads, verdicts = _greatest_compressions(code, forces) if forces else {}, []
     for member in members:
         try:
-            verdicts.append(_verdict(code, member, *_axial_load(code, member, forces)))
+            verdicts.append(_verdict(code, member, *_axial_load(member, loads)))
         except ClausebookError as error:
             verdicts.append(member.refused(error))
         progress(1)
     return verdicts
 
 
+def _greatest_compressions(code: Code, forces: Forces) -> dict[Any, tuple[float, str]]:
+    """With its case, by the member's number in the forces."""
+    worst = forces.rows.loc[forces.rows.groupby("member")["nu"].idxmax()]
+    pr = (worst["nu"] / code.system.unit(Quantity.FORCE).size).tolist()
+    cases = [forces.cases[case] for case in worst["case"]]
+    return dict(zip(worst["member"].tolist(), zip(pr, cases, strict=True), strict=True))
+
+
 def _axial_load(
-    code: Code, member: Member, forces: Forces | None
+    member: Member, loads: dict[Any, tuple[float, str]]
 ) -> tuple[float | str | None, str]:
-    """The greatest compression, and its case."""
-    if forces is None:
+    if not loads:
         return member.given.get("pr"), ""
     if "pr" in member.given:
         raise ClausebookError("Pr: it is given, and so are forces. Leave one of them out.")
-    rows = forces.rows[forces.rows["member"] == member.index]
-    worst = int(rows["nu"].to_numpy().argmax())
-    pr = float(rows["nu"].iloc[worst]) / code.system.unit(Quantity.FORCE).size
-    return pr, forces.cases[rows["case"].iloc[worst]]
+    return loads[member.index]
 
 
 def _verdict(code: Code, member: Member, pr: float | str | None, case: str) -> Verdict:

@@ -14,8 +14,9 @@ from clausebook import __version__
 from clausebook.arrays import Indices
 from clausebook.engine.compare import fingerprint
 from clausebook.members.codes import Code
+from clausebook.members.results import PASSES
 from clausebook.tables.building import Schedule
-from clausebook.tables.schedule import PASSES, Verdict
+from clausebook.tables.schedule import Verdict
 
 Rows = list[list[str | float]]
 
